@@ -1,0 +1,76 @@
+package io.chordstream.features;
+
+import io.chordstream.features.chroma.ChromaMethod;
+import io.chordstream.features.chroma.Option;
+import io.chordstream.features.lbc.LoudnessChroma;
+import io.chordstream.music.BadInputException;
+import io.chordstream.music.format.PlainText;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The chromagrams, by name. A new one is a package with a {@link ChromaMethod}, and a line here. */
+public final class Chromas {
+    private static final List<Entry> ENTRIES =
+            List.of(new Entry("lbc", ChromaLayout.BASS_TREBLE, new LoudnessChroma()));
+
+    private record Entry(String name, ChromaLayout layout, ChromaMethod method) {}
+
+    private Chromas() {}
+
+    public static List<String> names() {
+        return ENTRIES.stream().map(Entry::name).toList();
+    }
+
+    /**
+     * Fills in every default and gives each value its one spelling, so that stored settings never depend on the defaults
+     * of a later release.
+     *
+     * @throws BadInputException for an unknown name, option or value
+     */
+    public static FeatureSettings resolve(FeatureSettings settings) {
+        SortedMap<String, String> resolved = new TreeMap<>();
+        for (Option<?> option : method(settings).options()) {
+            String given = settings.options().getOrDefault(option.name(), option.defaultText());
+            resolved.put(option.name(), option.normalise(given).orElseThrow(() -> badValue(settings, option, given)));
+        }
+        for (String name : settings.options().keySet()) {
+            if (!resolved.containsKey(name)) {
+                throw new BadInputException(
+                        "chroma-settings",
+                        "The chromagram %s has no option %s. Its options are: %s."
+                                .formatted(
+                                        settings.chroma(),
+                                        PlainText.quote(name),
+                                        String.join(", ", resolved.keySet())));
+            }
+        }
+        return new FeatureSettings(settings.chroma(), resolved);
+    }
+
+    /** What the columns of a chromagram with these settings are. */
+    public static ChromaLayout layout(FeatureSettings settings) {
+        return entry(settings).layout();
+    }
+
+    static ChromaMethod method(FeatureSettings settings) {
+        return entry(settings).method();
+    }
+
+    private static Entry entry(FeatureSettings settings) {
+        return ENTRIES.stream()
+                .filter(entry -> entry.name().equals(settings.chroma()))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "chroma-unknown",
+                        "There is no chromagram %s. Choose one of: %s."
+                                .formatted(PlainText.quote(settings.chroma()), String.join(", ", names()))));
+    }
+
+    private static BadInputException badValue(FeatureSettings settings, Option<?> option, String given) {
+        return new BadInputException(
+                "chroma-settings",
+                "The option %s of the chromagram %s must be %s, not %s."
+                        .formatted(option.name(), settings.chroma(), option.expected(), PlainText.quote(given)));
+    }
+}
