@@ -1,0 +1,62 @@
+package io.chordstream.music.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits one line of a lab file into fields, whichever separator and decimal mark it uses. */
+final class LabLine {
+    private static final String SECONDS = "[-+]?(?:\\d++(?:[.,]\\d++|\\.)?|\\.\\d++)(?:[eE][-+]?\\d{1,3})?";
+    private static final Pattern TIME = Pattern.compile("(?:(?:(\\d{1,3}):)?(\\d{1,4}):)?(" + SECONDS + ")");
+    private static final Pattern TIME_THEN_SPACE = Pattern.compile("\"?" + TIME.pattern() + "\"? ++[^,]");
+
+    private LabLine() {}
+
+    /** The non-empty fields. A separator inside quotation marks or a chord's parentheses does not split. */
+    static List<String> fields(String line) {
+        String plain =
+                line.replaceAll("[\\p{Zs}\\u200b]", " ").replace('−', '-').strip();
+        String separators = separators(plain);
+        List<String> fields = new ArrayList<>();
+        StringBuilder field = new StringBuilder();
+        boolean quoted = false;
+        boolean bracketed = false;
+        for (int i = 0; i < plain.length(); i++) {
+            char c = plain.charAt(i);
+            bracketed = c == '(' || (bracketed && c != ')');
+            if (c == '"') {
+                quoted = !quoted;
+            } else if (quoted || bracketed || separators.indexOf(c) < 0) {
+                field.append(c);
+            } else {
+                fields.add(field.toString().strip());
+                field.setLength(0);
+            }
+        }
+        fields.add(field.toString().strip());
+        fields.removeIf(String::isEmpty);
+        return fields;
+    }
+
+    /** A comma is a decimal mark in {@code 0,5 2,5 C} and {@code 0,5;2,5;C}, but a separator in {@code 0,2,C}. */
+    private static String separators(String line) {
+        boolean marked = line.chars().anyMatch(c -> c == '\t' || c == ';' || c == '|');
+        return marked || TIME_THEN_SPACE.matcher(line).lookingAt() ? " \t;|" : ",";
+    }
+
+    /** Reads {@code 12.5}, {@code 12,5}, {@code 1.25e1} or {@code 0:12.5}. */
+    static OptionalDouble seconds(String field) {
+        Matcher time = TIME.matcher(field);
+        if (!time.matches()) {
+            return OptionalDouble.empty();
+        }
+        int hours = time.group(1) == null ? 0 : Integer.parseInt(time.group(1));
+        int minutes = time.group(2) == null ? 0 : Integer.parseInt(time.group(2));
+        double seconds = 3600.0 * hours
+                + 60.0 * minutes
+                + Double.parseDouble(time.group(3).replace(',', '.'));
+        return Double.isFinite(seconds) ? OptionalDouble.of(seconds) : OptionalDouble.empty();
+    }
+}
