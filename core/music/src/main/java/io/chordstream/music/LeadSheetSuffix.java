@@ -20,7 +20,7 @@ final class LeadSheetSuffix {
             "add(?<add>[b#]{0,2}(?:1[0-3]|[1-9]))",
             "(?:no|omit)(?<omit>" + NUMBER + ")",
             "sus(?<sus>[249]?)",
-            "(?<major>[Mm]aj|MAJ|ma(?!dd)|M(?!in|IN)|(?<delta>[Δ△∆^]))",
+            "(?<major>[Mm]aj|MAJ|ma(?=\\d)|M(?!in|IN)|(?<delta>[Δ△∆^]))",
             "(?<minor>[Mm]in|MIN|mi|m|^[-−])",
             "(?<dim>dim|[°ºo])",
             "(?<halfDim>[øØ])",
