@@ -1,28 +1,143 @@
 package io.chordstream.ffmpeg;
 
 import io.chordstream.features.audio.Audio;
+import io.chordstream.features.audio.AudioBuilder;
 import io.chordstream.features.audio.AudioLimits;
+import io.chordstream.features.audio.Cancellation;
+import io.chordstream.music.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.DoubleConsumer;
+import org.bytedeco.ffmpeg.avformat.AVStream;
 
-/** Decodes audio files. */
-@SuppressWarnings("DoNotCallSuggester")
+/**
+ * Decodes an audio file, or a video's sound track, as a stream. Any number of threads may share one decoder. An interrupt
+ * ends a decode with a {@link java.util.concurrent.CancellationException}.
+ *
+ * <p>A damaged or incomplete file gives all that decodes, with a warning. A refusal is a {@link BadInputException} with
+ * the code {@code audio-empty}, {@code audio-unreadable}, {@code audio-playlist}, {@code audio-too-large},
+ * {@code audio-too-long} or {@code file-not-found}. Its message leaves the naming of the input to the caller.
+ */
 public final class FfmpegDecoder {
+    /** Stated lengths may count a codec's padding, which at 8 kHz comes to about this much. */
+    private static final double PADDING_SECONDS = 0.3;
+
     private final AudioLimits limits;
 
+    /** The native libraries are loaded by the first decode, not here. */
     public FfmpegDecoder(AudioLimits limits) {
         this.limits = limits;
     }
 
+    /** The caller closes the result. */
     public Audio decode(Path file) {
         return decode(file, fraction -> {});
     }
 
+    /** Also tells {@code progress} the share that is done, from 0 to 1, up to about a hundred times. */
     public Audio decode(Path file, DoubleConsumer progress) {
-        throw new UnsupportedOperationException("Decoding is not written yet: " + limits);
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new BadInputException("audio-unreadable", "This is a folder, pipe or device. Give an audio file.");
+        }
+        try (FileChannel channel = FileChannel.open(file)) {
+            return decode(new Source.OnDisk(channel, channel.size()), progress);
+        } catch (NoSuchFileException e) {
+            throw new BadInputException("file-not-found", "There is no such file. Check the path.", e);
+        } catch (AccessDeniedException e) {
+            throw new BadInputException("audio-unreadable", "Reading the file is not permitted. Check its mode.", e);
+        } catch (IOException e) {
+            Cancellation.check(); // An interrupt closes a file channel.
+            if (!Files.exists(file)) {
+                throw new BadInputException("file-not-found", "The path leads to no file. Check it.", e);
+            }
+            throw new UncheckedIOException(e);
+        }
     }
 
+    /** Decodes the content of a file. The caller closes the result. */
     public Audio decode(byte[] fileBytes) {
-        throw new UnsupportedOperationException("Decoding is not written yet");
+        try {
+            return decode(new Source.InMemory(fileBytes), fraction -> {});
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Audio decode(Source source, DoubleConsumer progress) throws IOException {
+        screen(source);
+        Ffmpeg.load();
+        try (AudioBuilder audio = new AudioBuilder();
+                CustomIo io = new CustomIo(source);
+                Demuxer demuxer = new Demuxer(io);
+                MonoConverter converter = new MonoConverter(audio);
+                PacketDecoder decoder = new PacketDecoder(converter)) {
+            AVStream track = demuxer.open();
+            double statedSeconds = demuxer.statedSeconds(track);
+            checkLength(statedSeconds - PADDING_SECONDS);
+            decoder.open(track);
+            demuxer.forEachPacket(track.index(), progress, packet -> {
+                decoder.decode(packet);
+                checkLength(audio.durationSeconds());
+            });
+            decoder.decode(null);
+            converter.finish();
+            checkLength(audio.durationSeconds());
+            boolean cutShort =
+                    audio.durationSeconds() < statedSeconds - PADDING_SECONDS || FileSigns.isCutShort(source);
+            reportFaults(audio, cutShort, demuxer.metDamage() || decoder.metDamage());
+            progress.accept(1);
+            return audio.build();
+        }
+    }
+
+    private void screen(Source source) throws IOException {
+        if (source.size() == 0) {
+            throw new BadInputException("audio-empty", "The file is empty. Copy or download it again.");
+        }
+        if (source.size() > limits.maxBytes()) {
+            throw new BadInputException(
+                    "audio-too-large",
+                    String.format(
+                            Locale.ROOT,
+                            "The file has %,d bytes, and the limit is %,d. Compress it, split it, or raise the limit.",
+                            source.size(),
+                            limits.maxBytes()));
+        }
+        if (FileSigns.isPlaylist(source)) {
+            throw new BadInputException(
+                    "audio-playlist",
+                    "This is a playlist, and what it names is never opened. Give the audio files themselves.");
+        }
+    }
+
+    private void checkLength(double seconds) {
+        if (seconds > limits.maxDuration().toMillis() / 1e3) {
+            String limit = limits.maxDuration().toString().substring("PT".length());
+            throw new BadInputException(
+                    "audio-too-long",
+                    "The audio is longer than the limit of " + limit.toLowerCase(Locale.ROOT)
+                            + ". Split it, or raise the limit.");
+        }
+    }
+
+    private static void reportFaults(AudioBuilder audio, boolean cutShort, boolean damaged) {
+        if (audio.durationSeconds() == 0 && (cutShort || damaged)) {
+            throw new BadInputException(
+                    "audio-unreadable", "The file is so damaged that none of it decodes. Copy or download it again.");
+        }
+        if (cutShort) {
+            audio.warn(String.format(
+                    Locale.ROOT,
+                    "The file is cut short or has parts missing. The %.1f s that decode were used.",
+                    audio.durationSeconds()));
+        } else if (damaged) {
+            audio.warn("Parts of the file are damaged or missing. All that decodes was used.");
+        }
     }
 }

@@ -1,0 +1,62 @@
+package io.chordstream.features.chroma;
+
+import io.chordstream.features.audio.Audio;
+import io.chordstream.features.beats.BeatTracker;
+import io.chordstream.features.beats.Pulse;
+import io.chordstream.features.pitch.Intonation;
+import io.chordstream.features.spectrum.Hpss;
+import io.chordstream.features.spectrum.Spectrogram;
+import io.chordstream.features.spectrum.SpectrogramCache;
+import org.jspecify.annotations.Nullable;
+
+/** The analyses of one track that its chromagrams share. Each is computed when first asked for, on one thread. */
+public final class TrackAnalysis implements AutoCloseable {
+    private final Audio audio;
+    private final SpectrogramCache spectrograms = new SpectrogramCache();
+    private @Nullable Intonation intonation;
+    private @Nullable Pulse pulse;
+    private @Nullable Audio harmonicPart;
+
+    /** Borrows the audio, which stays open after {@link #close}. */
+    public TrackAnalysis(Audio audio) {
+        this.audio = audio;
+    }
+
+    public Audio audio() {
+        return audio;
+    }
+
+    /** The audio without its drums and attacks. */
+    public Audio harmonicPart() {
+        if (harmonicPart == null) {
+            harmonicPart = Hpss.harmonicPart(audio);
+        }
+        return harmonicPart;
+    }
+
+    public Intonation intonation() {
+        if (intonation == null) {
+            intonation = Intonation.of(audio);
+        }
+        return intonation;
+    }
+
+    public Pulse pulse() {
+        if (pulse == null) {
+            pulse = BeatTracker.track(audio);
+        }
+        return pulse;
+    }
+
+    /** The frames of a transform, computed once for all the chromagrams that ask for an equal one if memory allows. */
+    public Spectrogram shared(Spectrogram transform) {
+        return spectrograms.share(transform);
+    }
+
+    @Override
+    public void close() {
+        if (harmonicPart != null) {
+            harmonicPart.close();
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package io.chordstream.features.spectrum;
+
+import io.chordstream.features.audio.Audio;
+import java.util.function.ObjIntConsumer;
+
+/**
+ * The short-time Fourier transform under a periodic Hann window. It is not normalised: a sine of amplitude 1 peaks at a
+ * quarter of the window's length.
+ */
+public record Stft(Audio audio, int windowSamples, int hopSamples) implements Spectrogram {
+    @Override
+    public int bins() {
+        return windowSamples / 2 + 1;
+    }
+
+    /** The distance between two bins. */
+    public double binHz() {
+        return (double) Audio.SAMPLE_RATE / windowSamples;
+    }
+
+    @Override
+    public void forEach(ObjIntConsumer<float[]> consumer) {
+        RealFft fft = new RealFft(windowSamples);
+        float[] window = hann(windowSamples);
+        float[] samples = new float[windowSamples];
+        float[] magnitudes = new float[bins()];
+        for (int t = 0, frames = frames(); t < frames; t++) {
+            audio.read((long) t * hopSamples - windowSamples / 2, samples);
+            multiply(samples, window);
+            fft.forward(samples);
+            RealFft.magnitudes(samples, magnitudes);
+            consumer.accept(magnitudes, t);
+        }
+    }
+
+    static float[] hann(int length) {
+        float[] window = new float[length];
+        for (int n = 0; n < length; n++) {
+            window[n] = (float) (0.5 - 0.5 * Math.cos(2 * Math.PI * n / length));
+        }
+        return window;
+    }
+
+    static void multiply(float[] samples, float[] window) {
+        for (int n = 0; n < samples.length; n++) {
+            samples[n] *= window[n];
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package io.chordstream.ffmpeg;
+
+import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_FLT;
+
+import io.chordstream.features.audio.Audio;
+import io.chordstream.features.audio.AudioBuilder;
+import io.chordstream.music.BadInputException;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.jspecify.annotations.Nullable;
+
+/** Turns decoded frames into mono floats at the analysis rate. Their rate and channels may change at any frame. */
+final class MonoConverter implements AutoCloseable {
+    private static final int LOWEST_RATE = 1000;
+    private static final int HIGHEST_RATE = 1_536_000;
+    private static final int MAX_CHANNELS = 64;
+
+    /** Long enough for the downmix to judge polarity from the first block. */
+    private static final int BLOCK_FRAMES = 8192;
+
+    private record Shape(int sampleFormat, int channels, int rate) {}
+
+    private final AudioBuilder audio;
+    private @Nullable Run run;
+
+    MonoConverter(AudioBuilder audio) {
+        this.audio = audio;
+    }
+
+    void add(AVFrame frame) {
+        Shape shape = new Shape(frame.format(), frame.ch_layout().nb_channels(), frame.sample_rate());
+        if (run == null || !run.shape.equals(shape)) {
+            finish();
+            run = new Run(checked(shape));
+        }
+        int count = run.toFloats.convert(frame.extended_data(), frame.nb_samples());
+        run.add(run.toFloats.samples(), count);
+    }
+
+    void addSilence(double seconds) {
+        if (run != null) {
+            float[] silence = new float[run.block.length];
+            long values = Math.round(seconds * run.shape.rate) * run.shape.channels;
+            for (; values > 0; values -= silence.length) {
+                run.add(silence, (int) Math.min(values, silence.length));
+            }
+        }
+    }
+
+    /** Passes on the samples that are still held. */
+    void finish() {
+        if (run != null) {
+            run.convertBlock();
+            int count = run.resampler.flush();
+            audio.append(run.resampler.samples(), count);
+            close();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (run != null) {
+            run.toFloats.close();
+            run.resampler.close();
+            run = null;
+        }
+    }
+
+    private static Shape checked(Shape shape) {
+        if (shape.rate < LOWEST_RATE || shape.rate > HIGHEST_RATE || shape.channels > MAX_CHANNELS) {
+            throw new BadInputException(
+                    "audio-unreadable",
+                    "The audio has " + shape.channels + " channels at " + shape.rate + " Hz. Use up to " + MAX_CHANNELS
+                            + " channels at " + LOWEST_RATE + " to " + HIGHEST_RATE + " Hz.");
+        }
+        return shape;
+    }
+
+    /** A stretch of frames of one shape. */
+    private final class Run {
+        private final Shape shape;
+        private final Swresample toFloats;
+        private final Downmix downmix;
+        private final Swresample resampler;
+        private final float[] block;
+        private final float[] mono = new float[BLOCK_FRAMES];
+        private int filled;
+
+        Run(Shape shape) {
+            this.shape = shape;
+            toFloats = new Swresample(shape.sampleFormat, shape.channels, shape.rate, shape.rate);
+            downmix = new Downmix(shape.channels);
+            resampler = new Swresample(AV_SAMPLE_FMT_FLT, 1, shape.rate, Audio.SAMPLE_RATE);
+            block = new float[BLOCK_FRAMES * shape.channels];
+        }
+
+        void add(float[] interleaved, int count) {
+            for (int done = 0; done < count; ) {
+                int step = Math.min(count - done, block.length - filled);
+                System.arraycopy(interleaved, done, block, filled, step);
+                done += step;
+                filled += step;
+                if (filled == block.length) {
+                    convertBlock();
+                }
+            }
+        }
+
+        void convertBlock() {
+            int frames = filled / shape.channels;
+            audio.silenceInvalid(block, filled);
+            downmix.mix(block, frames, mono);
+            int count = resampler.convert(mono, frames);
+            audio.append(resampler.samples(), count);
+            filled = 0;
+        }
+    }
+}

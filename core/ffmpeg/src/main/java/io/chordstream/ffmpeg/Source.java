@@ -1,0 +1,47 @@
+package io.chordstream.ffmpeg;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+
+/** The bytes of an audio file, readable at any position. */
+sealed interface Source {
+    long size();
+
+    /** Reads into the buffer, and returns the number of bytes, or -1 past the end. */
+    int read(ByteBuffer target, long position) throws IOException;
+
+    /** Up to {@code count} bytes, fewer at the end of the file. */
+    default byte[] bytes(long position, int count) throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocate((int) Math.min(count, size() - position));
+        int read = 0;
+        while (buffer.hasRemaining() && read >= 0) {
+            read = read(buffer, position + buffer.position());
+        }
+        return buffer.array();
+    }
+
+    record OnDisk(FileChannel channel, long size) implements Source {
+        @Override
+        public int read(ByteBuffer target, long position) throws IOException {
+            return channel.read(target, position);
+        }
+    }
+
+    record InMemory(byte[] content) implements Source {
+        @Override
+        public long size() {
+            return content.length;
+        }
+
+        @Override
+        public int read(ByteBuffer target, long position) {
+            if (position >= content.length) {
+                return -1;
+            }
+            int count = (int) Math.min(target.remaining(), content.length - position);
+            target.put(content, (int) position, count);
+            return count;
+        }
+    }
+}
