@@ -1,0 +1,107 @@
+package io.chordstream.synth;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Plays the chords on one instrument: strummed, in blocks, as arpeggios, or held as a pad. */
+final class Accompanist {
+    /** Each rhythm is a bar of eighths: {@code v} is struck downwards, {@code ^} upwards, and a dot is held. */
+    enum Technique {
+        STRUM("v.v^.^v^", "v.v.v^v^", "v^v^v^v^", "v.v.v.v.", "v..^v.v.", "v...v.v^"),
+        BLOCK("v.v.v.v.", "v...v...", "v..v..v.", "v..v....", "vvvvvvvv", "v.v...v.", "v......."),
+        ARPEGGIO("vvvvvvvv", "vvvvvvvv", "vvvv.vv.", "v.vvv.vv"),
+        /** Struck once a bar, since some sounds chosen for it die away. */
+        PAD("v.......");
+
+        @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+        private final List<String> rhythms;
+
+        Technique(String... rhythms) {
+            this.rhythms = List.of(rhythms);
+        }
+    }
+
+    /** Real players add suspensions and neighbour notes that no annotator writes down. */
+    private static final double ORNAMENT_SHARE = 0.12;
+
+    private static final int STRINGS_OF_AN_UPSTROKE = 4;
+    private static final int RINGING_ARPEGGIO_NOTES = 4;
+
+    private final Technique technique;
+    private final Voicing voicing;
+    private final Dice dice;
+    private final double held;
+    private final double secondsPerString;
+    private final int velocity;
+    private final List<Tone> tones = new ArrayList<>();
+
+    private Accompanist(Technique technique, Voicing voicing, Dice dice) {
+        this.technique = technique;
+        this.voicing = voicing;
+        this.dice = dice;
+        held = technique != Technique.PAD && dice.chance(0.25) ? dice.uniform(0.65, 0.9) : 1;
+        secondsPerString = technique == Technique.STRUM ? dice.uniform(0.004, 0.012) : 0;
+        velocity = dice.between(70, 100);
+    }
+
+    static List<Tone> play(List<Span> spans, Technique technique, Voicing voicing, Dice dice) {
+        return new Accompanist(technique, voicing, dice).play(spans);
+    }
+
+    private List<Tone> play(List<Span> spans) {
+        List<String> rhythms = List.of(dice.pick(technique.rhythms), dice.pick(technique.rhythms));
+        int register = dice.between(50, 62);
+        for (Span span : spans) {
+            List<Integer> pitches = voicing.of(span, register + dice.between(-2, 2));
+            List<Span.Hit> hits = span.hits(rhythms.get(span.section() % 2));
+            if (technique == Technique.ARPEGGIO) {
+                arpeggiate(hits, pitches);
+            } else {
+                strike(hits.get(0), pitches, velocity + 6);
+                hits.stream().skip(1).forEach(hit -> restrike(hit, ornamented(pitches, span)));
+            }
+        }
+        return tones;
+    }
+
+    private List<Integer> ornamented(List<Integer> pitches, Span span) {
+        if (technique == Technique.PAD || pitches.size() < 3 || !dice.chance(ORNAMENT_SHARE)) {
+            return pitches;
+        }
+        List<Integer> changed = new ArrayList<>(pitches);
+        int voice = pitches.size() - dice.between(1, 2);
+        changed.set(voice, PitchSet.scale(span).nearest(pitches.get(voice) + 2));
+        return changed.stream().distinct().toList();
+    }
+
+    private void restrike(Span.Hit hit, List<Integer> pitches) {
+        if (hit.symbol() != '^') {
+            strike(hit, pitches, velocity);
+            return;
+        }
+        List<Integer> fromTheTop = new ArrayList<>();
+        for (int i = 1; i <= Math.min(STRINGS_OF_AN_UPSTROKE, pitches.size()); i++) {
+            fromTheTop.add(pitches.get(pitches.size() - i));
+        }
+        strike(hit, fromTheTop, velocity - 14);
+    }
+
+    private void strike(Span.Hit hit, List<Integer> pitches, int force) {
+        double end = hit.start() + held * (hit.end() - hit.start());
+        for (int i = 0; i < pitches.size(); i++) {
+            tones.add(Tone.humanised(hit.start() + i * secondsPerString, end, pitches.get(i), force, dice));
+        }
+    }
+
+    /** The lowest note rings under the others. Notes that a short chord leaves no time for sound with it. */
+    private void arpeggiate(List<Span.Hit> hits, List<Integer> pitches) {
+        int stride = pitches.size() % 2 == 1 && dice.chance(0.4) ? 2 : 1;
+        for (int i = 0; i < Math.max(hits.size(), pitches.size()); i++) {
+            int voice = i * stride % pitches.size();
+            int first = i < hits.size() ? i : 0;
+            int ringing = voice == 0 ? pitches.size() : Math.min(pitches.size(), RINGING_ARPEGGIO_NOTES);
+            double end = hits.get(Math.min(first + ringing, hits.size()) - 1).end();
+            tones.add(Tone.humanised(hits.get(first).start(), end, pitches.get(voice), velocity, dice));
+        }
+    }
+}
