@@ -20,6 +20,7 @@ import java.util.Set;
 final class Arranger {
     // General MIDI programmes, counted from 0. A repeat makes a sound likelier.
     private static final List<Integer> GUITARS = List.of(24, 25, 25, 25, 26, 27, 27);
+    private static final List<Integer> FULL_BODIED_GUITARS = List.of(24, 25, 25, 26);
     private static final List<Integer> OVERDRIVEN_GUITARS = List.of(27, 29, 29, 30);
     private static final List<Integer> PIANOS = List.of(0, 0, 0, 1, 2, 4, 5);
     private static final List<Integer> KEYBOARDS = List.of(0, 0, 0, 1, 2, 4, 4, 5, 7, 16, 17, 18, 61, 62, 90);
@@ -71,7 +72,7 @@ final class Arranger {
         Voicing withBass = guitar ? Voicing.GUITAR : Voicing.TWO_HANDS;
         Voicing voicing = dice.chance(0.7) ? withBass : dice.pick(List.of(Voicing.CLOSE, Voicing.OPEN));
         List<Tone> tones = Accompanist.play(spans, technique(guitar), voicing, dice);
-        add(Role.CHORDS, guitar ? GUITARS : PIANOS, tones, 0);
+        add(Role.CHORDS, guitar ? FULL_BODIED_GUITARS : PIANOS, tones, 0);
         return new Arrangement(parts, List.of(), noises);
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** A bass line that starts each chord on its labelled bass note, and passes through other notes after it. */
 final class Bassist {
-    static final double PASSING_SHARE = 0.3;
+    private static final double PASSING_SHARE = 0.3;
 
     private static final List<String> RHYTHMS =
             List.of("x.x.x.x.", "xxxxxxxx", "x..xx...", "x..xx..x", "x...x.x.", "x..x..x.", "x...x...", "x.xx.xx.");

@@ -49,8 +49,12 @@ record PitchSet(int mask) {
         return (mask & 1 << Math.floorMod(pitch, 12)) != 0;
     }
 
-    PitchSet without(PitchSet other) {
-        return new PitchSet(mask & ~other.mask);
+    int size() {
+        return Integer.bitCount(mask);
+    }
+
+    PitchSet without(int pitch) {
+        return new PitchSet(mask & ~(1 << Math.floorMod(pitch, 12)));
     }
 
     /** Its pitches from {@code low} to {@code high}, both included, rising. */

@@ -6,7 +6,7 @@ import java.util.List;
 /** A melody in phrases, with scoops, glides and vibrato. It is what most misleads a recogniser in real songs. */
 final class Singer {
     /** The share of notes drawn from the whole scale. The others are chord tones. */
-    static final double SCALE_SHARE = 0.5;
+    private static final double SCALE_SHARE = 0.5;
 
     private static final List<String> RHYTHMS =
             List.of("x.xxx.x.", "xxxxx...", "x..xx.x.", "x.x.x...", "xx.xx.xx", "x...x.xx", "x.....xx", "x.xx.x..");

@@ -18,7 +18,9 @@ enum Voicing {
 
     private static final int LOWEST_GUITAR_STRING = 40;
     private static final int LOWEST_LEFT_HAND = 34;
+    private static final int FOURTH = 5;
     private static final int FIFTH = 7;
+    private static final int NOTES_OF_A_THIRTEENTH = 7;
 
     boolean hasBassNote() {
         return this == GUITAR || this == TWO_HANDS;
@@ -26,7 +28,7 @@ enum Voicing {
 
     /** Rising pitches. Voicings that are not tied to the bass start at or just above {@code floor}. */
     List<Integer> of(Span span, int floor) {
-        PitchSet chord = PitchSet.of(span.chord());
+        PitchSet chord = fingered(span);
         return switch (this) {
             case CLOSE -> close(span, floor);
             case OPEN -> open(close(span, floor - 4));
@@ -48,9 +50,18 @@ enum Voicing {
         };
     }
 
+    /** Nobody plays all seven notes of a thirteenth chord: the eleventh and the fifth are left out. */
+    private static PitchSet fingered(Span span) {
+        PitchSet chord = PitchSet.of(span.chord());
+        int root = span.chord().root().pitchClass();
+        return chord.size() < NOTES_OF_A_THIRTEENTH
+                ? chord
+                : chord.without(root + FOURTH).without(root + FIFTH);
+    }
+
     /** A labelled inversion keeps its bass note lowest. */
     private static List<Integer> close(Span span, int floor) {
-        PitchSet chord = PitchSet.of(span.chord());
+        PitchSet chord = fingered(span);
         if (!isInverted(span)) {
             List<Integer> pitches = chord.between(floor, floor + 11);
             return pitches.isEmpty() ? List.of(Bassist.bassPitch(span, floor)) : pitches;

@@ -105,6 +105,13 @@ class ArrangerTest {
     }
 
     @Test
+    void aThirteenthIsVoicedWithoutItsFifthAndEleventh() {
+        Chart chart = BeatGrid.asWritten(Fixtures.progression(2, "C:13"), Fixtures.C_MAJOR);
+
+        assertThat(Voicing.CLOSE.of(chart.spans(chart.steps(0.5)).get(0), 60)).containsExactly(60, 62, 64, 69, 70);
+    }
+
+    @Test
     void aFixedProgrammePlaysEveryPitchedPart() {
         assertThat(arranger(1, OptionalInt.of(105)).band().parts())
                 .filteredOn(part -> !part.isDrums())
