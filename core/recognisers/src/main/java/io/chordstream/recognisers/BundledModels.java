@@ -1,0 +1,46 @@
+package io.chordstream.recognisers;
+
+import io.chordstream.music.BadInputException;
+import io.chordstream.music.format.PlainText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The models that ship with Chordstream. Each is loaded on first use, once. */
+public final class BundledModels {
+    public static final String DEFAULT = "default";
+
+    private static final List<String> NAMES = List.of(DEFAULT, "hpa");
+    private static final String FILE_OF_DEFAULT = "hpa";
+    private static final Map<String, Model> BY_FILE = new ConcurrentHashMap<>();
+
+    private BundledModels() {}
+
+    public static List<String> names() {
+        return NAMES;
+    }
+
+    /** Refuses a name that is not one of {@link #names}. */
+    public static Model get(String name) {
+        if (!NAMES.contains(name)) {
+            throw new BadInputException(
+                    "unknown-model",
+                    "There is no model %s. The bundled ones are: %s."
+                            .formatted(PlainText.quote(name), String.join(", ", NAMES)));
+        }
+        return BY_FILE.computeIfAbsent(name.equals(DEFAULT) ? FILE_OF_DEFAULT : name, BundledModels::load)
+                .named(name);
+    }
+
+    private static Model load(String file) {
+        try (InputStream in = BundledModels.class.getResourceAsStream("models/" + file + ".model")) {
+            return ModelFile.read(file, Objects.requireNonNull(in, file).readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package io.chordstream.recognisers;
+
+import io.chordstream.features.Chromagram;
+import io.chordstream.features.FeatureSettings;
+import io.chordstream.features.TrackFeatures;
+import io.chordstream.music.Analysis;
+import io.chordstream.music.BadInputException;
+import io.chordstream.music.Transcription;
+import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.method.Decoder;
+import io.chordstream.recognisers.method.FrameScores;
+import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.method.Recogniser;
+import io.chordstream.recognisers.method.Setup;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** A trained recogniser under a name. It is immutable, and threads may share it. */
+public final class Model {
+    private final String name;
+    private final String version;
+    private final ModelContent content;
+    private final Setup setup;
+    private final Decoder decoder;
+
+    private Model(String name, String version, ModelContent content, Setup setup, Decoder decoder) {
+        this.name = name;
+        this.version = version;
+        this.content = content;
+        this.setup = setup;
+        this.decoder = decoder;
+    }
+
+    /** Refuses content that this release cannot decode with. */
+    static Model load(String name, String version, ModelContent content) {
+        Recogniser recogniser = Recognisers.named(content.recogniser());
+        Setup setup = content.resolvedSetup();
+        return new Model(name, version, content, setup, recogniser.load(setup, content.parameters()));
+    }
+
+    /** The same model under another name. A name is no part of the file, so the version stays. */
+    public Model named(String newName) {
+        return new Model(newName, version, content, setup, decoder);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The first six hexadecimal digits of the model file's checksum. */
+    public String version() {
+        return version;
+    }
+
+    /** The name and version, as results give them: {@code default@3fa9c1}. */
+    public String id() {
+        return name + "@" + version;
+    }
+
+    public String recogniser() {
+        return content.recogniser();
+    }
+
+    public Vocabulary vocabulary() {
+        return setup.vocabulary();
+    }
+
+    /** The chromagram that the model was trained on, and the only one that it takes. */
+    public FeatureSettings features() {
+        return setup.features();
+    }
+
+    /** The value of each of the recogniser's options. */
+    public Map<String, String> options() {
+        return setup.options();
+    }
+
+    /** Where the training data came from, in words. */
+    public String provenance() {
+        return content.provenance();
+    }
+
+    /** Refuses options that {@link #analyse} would refuse. */
+    public void check(DecodeOptions options) {
+        setupWith(options);
+    }
+
+    /**
+     * Transcribes a track. The same features always give the same analysis.
+     *
+     * @throws BadInputException if the track has no chromagram with the model's {@link #features}
+     */
+    public Analysis analyse(String track, TrackFeatures features, DecodeOptions options) {
+        Decoder chosen = options.options().isEmpty()
+                ? decoder
+                : Recognisers.named(recogniser()).load(setupWith(options), parameters());
+        Transcription transcription = chosen.decode(
+                features, chromagramOf(features), options.vocabulary().orElse(vocabulary()));
+        List<Double> beats = Arrays.stream(features.beats())
+                .mapToObj(beat -> rounded(beat, 1000))
+                .toList();
+        return new Analysis(
+                track,
+                id(),
+                transcription,
+                rounded(features.tuningHz(), 10),
+                rounded(features.tempoBpm(), 10),
+                beats,
+                features.warnings());
+    }
+
+    /** How well each chord fits each frame of a track, for aligning it with a chord sheet. */
+    public FrameScores frameScores(TrackFeatures features) {
+        return decoder.frameScores(chromagramOf(features));
+    }
+
+    ModelContent content() {
+        return content;
+    }
+
+    Parameters parameters() {
+        return content.parameters();
+    }
+
+    private Setup setupWith(DecodeOptions changes) {
+        Map<String, String> options = OptionValues.change(
+                options(), Recognisers.named(recogniser()).decodingOptions(features()), changes.options());
+        return new Setup(features(), vocabulary(), options);
+    }
+
+    private Chromagram chromagramOf(TrackFeatures track) {
+        return track.chromagram(features())
+                .orElseThrow(() -> new BadInputException(
+                        "features-mismatch",
+                        "The model %s needs the chromagram %s, but the track has %s."
+                                .formatted(
+                                        id(),
+                                        features(),
+                                        track.chromagrams().stream()
+                                                .map(Chromagram::settings)
+                                                .toList())));
+    }
+
+    private static double rounded(double value, double perUnit) {
+        return Math.round(value * perUnit) / perUnit;
+    }
+}

@@ -1,0 +1,181 @@
+package io.chordstream.recognisers;
+
+import io.chordstream.features.Chromas;
+import io.chordstream.features.FeatureSettings;
+import io.chordstream.music.BadInputException;
+import io.chordstream.music.Chord;
+import io.chordstream.music.Vocabulary;
+import io.chordstream.music.format.PlainText;
+import io.chordstream.recognisers.corpus.Corpus;
+import io.chordstream.recognisers.corpus.Example;
+import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.method.Recogniser;
+import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.method.TrainingJob;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+
+/** How to train a model. Building a plan refuses what cannot work, before any features are computed. */
+public final class TrainingPlan {
+    private final String recogniser;
+    private final Setup setup;
+    private final Optional<Model> start;
+    private final long seed;
+    private final String source;
+
+    private TrainingPlan(Builder builder, Setup setup) {
+        this.recogniser = builder.recogniser;
+        this.setup = setup;
+        this.start = builder.start;
+        this.seed = builder.seed;
+        this.source = builder.source;
+    }
+
+    /** Starts a plan for one of {@link Recognisers#names}. */
+    public static Builder builder(String recogniser) {
+        return new Builder(recogniser);
+    }
+
+    /** The chromagram that every example must have. */
+    public FeatureSettings features() {
+        return setup.features();
+    }
+
+    /**
+     * Trains a model, which is named after its recogniser. The same plan and corpus give the same file.
+     *
+     * @param progress gets the share that is done, from 0 to 1
+     */
+    public Model train(Corpus corpus, DoubleConsumer progress) {
+        requireUsable(corpus);
+        TrainingJob job = new TrainingJob(setup, corpus, start.map(Model::parameters), seed, progress);
+        Parameters parameters = Recognisers.named(recogniser).train(job);
+        return ModelFile.read(
+                recogniser, ModelFile.write(new ModelContent(recogniser, setup, provenance(corpus), parameters)));
+    }
+
+    private void requireUsable(Corpus corpus) {
+        for (Example example : corpus.examples()) {
+            if (!example.chromagram().settings().equals(features())) {
+                throw new BadInputException(
+                        "features-mismatch",
+                        "The track %s has the chromagram %s, but the model is being trained on %s."
+                                .formatted(
+                                        PlainText.quote(example.id()),
+                                        example.chromagram().settings(),
+                                        features()));
+            }
+        }
+        boolean hasChords = corpus.examples().stream()
+                .flatMap(example -> example.labels().chords().segments().stream())
+                .anyMatch(segment -> setup.vocabulary().reduce(segment.label()) instanceof Chord.Pitched);
+        if (!hasChords) {
+            throw new BadInputException(
+                    "no-examples",
+                    "There is nothing to train on: no track has both audio and chords of the vocabulary "
+                            + setup.vocabulary() + ".");
+        }
+    }
+
+    private String provenance(Corpus corpus) {
+        double seconds = corpus.examples().stream()
+                .mapToDouble(example -> example.chromagram().durationSeconds())
+                .sum();
+        String progressions = corpus.progressions().isEmpty()
+                ? ""
+                : " and " + corpus.progressions().size() + " progressions without audio";
+        String data = String.format(
+                Locale.ROOT, "%d tracks (%.0f minutes)%s", corpus.examples().size(), seconds / 60, progressions);
+        String history = start.map(model -> " Adapted from version " + model.version() + ": " + model.provenance())
+                .orElse("");
+        return (source + " Trained on " + data + " with seed " + seed + "." + history).strip();
+    }
+
+    /** What is not set comes from the model to start from, or else from the recogniser's paper. */
+    public static final class Builder {
+        private final String recogniser;
+        private final Map<String, String> options = new TreeMap<>();
+        private Optional<FeatureSettings> features = Optional.empty();
+        private Optional<Vocabulary> vocabulary = Optional.empty();
+        private Optional<Model> start = Optional.empty();
+        private long seed = 1;
+        private String source = "";
+
+        private Builder(String recogniser) {
+            this.recogniser = recogniser;
+        }
+
+        public Builder features(FeatureSettings value) {
+            features = Optional.of(value);
+            return this;
+        }
+
+        public Builder vocabulary(Vocabulary value) {
+            vocabulary = Optional.of(value);
+            return this;
+        }
+
+        /** Adapts a model instead of starting from nothing. */
+        public Builder from(Model value) {
+            start = Optional.of(value);
+            return this;
+        }
+
+        /** Sets one of the recogniser's options, which the model keeps. */
+        public Builder option(String name, String value) {
+            options.put(name, value);
+            return this;
+        }
+
+        public Builder seed(long value) {
+            seed = value;
+            return this;
+        }
+
+        /** Says where the data came from. The model adds how much of it there was. */
+        public Builder provenance(String value) {
+            source = value;
+            return this;
+        }
+
+        public TrainingPlan build() {
+            Recogniser method = Recognisers.named(recogniser);
+            FeatureSettings chroma = Chromas.resolve(
+                    features.or(() -> start.map(Model::features)).orElseGet(method::defaultFeatures));
+            Vocabulary chords =
+                    vocabulary.or(() -> start.map(Model::vocabulary)).orElseGet(method::defaultVocabulary);
+            requirePairing(method, chroma);
+            start.ifPresent(model -> requireSameKind(model, chroma, chords));
+            Map<String, String> given = new TreeMap<>(start.map(Model::options).orElse(Map.of()));
+            given.putAll(options);
+            return new TrainingPlan(this, new Setup(chroma, chords, OptionValues.resolve(method, chroma, given)));
+        }
+
+        private void requirePairing(Recogniser method, FeatureSettings chroma) {
+            if (!method.accepts(Chromas.layout(chroma))) {
+                List<String> fitting = Chromas.names().stream()
+                        .filter(name -> method.accepts(Chromas.layout(FeatureSettings.parse(name))))
+                        .toList();
+                throw new BadInputException(
+                        "bad-pairing",
+                        "The recogniser %s cannot use the chromagram %s. It can use: %s."
+                                .formatted(recogniser, chroma, String.join(", ", fitting)));
+            }
+        }
+
+        private void requireSameKind(Model model, FeatureSettings chroma, Vocabulary chords) {
+            if (!model.recogniser().equals(recogniser)
+                    || !model.features().equals(chroma)
+                    || model.vocabulary() != chords) {
+                throw new BadInputException(
+                        "bad-pairing",
+                        "A model adapted from %s must keep its recogniser %s, chromagram %s and vocabulary %s."
+                                .formatted(model.id(), model.recogniser(), model.features(), model.vocabulary()));
+            }
+        }
+    }
+}

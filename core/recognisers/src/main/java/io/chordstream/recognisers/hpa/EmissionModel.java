@@ -1,0 +1,91 @@
+package io.chordstream.recognisers.hpa;
+
+import io.chordstream.music.Quality;
+import io.chordstream.recognisers.hmm.Gaussian;
+import io.chordstream.recognisers.hmm.Moments;
+import io.chordstream.recognisers.method.BassStates;
+import io.chordstream.recognisers.method.ChordStates;
+import io.chordstream.recognisers.method.Setup;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The emission probabilities of section IV-B: 12-dimensional Gaussians with full covariances, for the treble given the
+ * chord and for the bass given the bass note.
+ *
+ * <p>A rare quality has too few frames to fill a covariance. So each Gaussian also gets some imagined frames, in which
+ * the chord's notes are loud and the others quiet.
+ */
+final class EmissionModel {
+    private static final double IMAGINED_FRAMES = 30;
+    private static final double IMAGINED_CHORD_NOTE = 0.75;
+    private static final double IMAGINED_OTHER_NOTE = 0.3;
+    private static final double IMAGINED_VARIANCE = 0.06;
+
+    /** Taken from every chord where the audio is not tonal. It outweighs any evidence, yet leaves a path possible. */
+    private static final float NOT_TONAL_PENALTY = 50;
+
+    private final Gaussian[] qualities;
+    private final Gaussian noChord;
+    private final Gaussian bassNote;
+    private final Gaussian noBass;
+    private final float weight;
+    private final float noChordPenalty;
+
+    EmissionModel(EmissionMoments moments, Setup setup) {
+        double widening = setup.get(HpaOptions.WIDENING);
+        List<Quality> vocabulary = setup.vocabulary().qualities();
+        qualities = new Gaussian[vocabulary.size()];
+        Arrays.setAll(qualities, q -> fit(moments.quality(q), vocabulary.get(q).intervals(), widening));
+        noChord = fit(moments.noChord(), 0, widening);
+        bassNote = fit(moments.bassNote(), Quality.UNISON.intervals(), widening);
+        noBass = fit(moments.noBass(), 0, widening);
+        weight = setup.get(HpaOptions.EMISSION_WEIGHT).floatValue();
+        noChordPenalty = setup.get(HpaOptions.NO_CHORD_PENALTY).floatValue();
+    }
+
+    /** Log likelihoods by frame and chord state. */
+    float[][] chordScores(Observations observations) {
+        float[][] scores = new float[observations.frames()][1 + 12 * qualities.length];
+        float[] onC = new float[12];
+        for (int t = 0; t < scores.length; t++) {
+            float[] treble = observations.treble()[t];
+            float penalty = observations.tonal()[t] ? 0 : NOT_TONAL_PENALTY;
+            scores[t][ChordStates.NO_CHORD] = weight * (noChord.logDensity(treble) - noChordPenalty);
+            for (int root = 0; root < 12; root++) {
+                Observations.rotated(treble, root, onC);
+                for (int q = 0; q < qualities.length; q++) {
+                    scores[t][ChordStates.state(q, root)] = weight * qualities[q].logDensity(onC) - penalty;
+                }
+            }
+        }
+        return scores;
+    }
+
+    /** Log likelihoods by frame and bass state. */
+    float[][] bassScores(Observations observations) {
+        float[][] scores = new float[observations.frames()][BassStates.SIZE];
+        float[] onC = new float[12];
+        for (int t = 0; t < scores.length; t++) {
+            float[] bass = observations.bass()[t];
+            scores[t][BassStates.NO_BASS] = weight * noBass.logDensity(bass);
+            for (int note = 0; note < 12; note++) {
+                scores[t][note] = weight * bassNote.logDensity(Observations.rotated(bass, note, onC));
+            }
+        }
+        return scores;
+    }
+
+    private static Gaussian fit(Moments seen, int intervals, double widening) {
+        double[] mean = new double[12];
+        double[][] covariance = new double[12][12];
+        for (int i = 0; i < 12; i++) {
+            mean[i] = (intervals >> i & 1) == 1 ? IMAGINED_CHORD_NOTE : IMAGINED_OTHER_NOTE;
+            covariance[i][i] = IMAGINED_VARIANCE;
+        }
+        Moments all = new Moments(12);
+        all.add(seen, 1);
+        all.add(Moments.of(mean, covariance), IMAGINED_FRAMES);
+        return all.gaussian(widening);
+    }
+}

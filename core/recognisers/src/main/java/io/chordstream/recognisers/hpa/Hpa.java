@@ -1,0 +1,50 @@
+package io.chordstream.recognisers.hpa;
+
+import io.chordstream.features.ChromaLayout;
+import io.chordstream.features.FeatureSettings;
+import io.chordstream.features.chroma.Option;
+import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.method.Decoder;
+import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.method.Recogniser;
+import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.method.TrainingJob;
+import java.util.List;
+
+/** An HMM with hidden chains for key, chord and bass, which observes a bass and a treble chromagram (figure 4). */
+public final class Hpa implements Recogniser {
+    @Override
+    public FeatureSettings defaultFeatures() {
+        return FeatureSettings.parse("lbc");
+    }
+
+    @Override
+    public Vocabulary defaultVocabulary() {
+        return Vocabulary.FULL;
+    }
+
+    @Override
+    public boolean accepts(ChromaLayout layout) {
+        return layout == ChromaLayout.BASS_TREBLE;
+    }
+
+    @Override
+    public List<Option<?>> trainingOptions(FeatureSettings features) {
+        return HpaOptions.training(features);
+    }
+
+    @Override
+    public List<Option<?>> decodingOptions(FeatureSettings features) {
+        return HpaOptions.decoding(features);
+    }
+
+    @Override
+    public Parameters train(TrainingJob job) {
+        return HpaTrainer.train(job);
+    }
+
+    @Override
+    public Decoder load(Setup setup, Parameters parameters) {
+        return new HpaDecoder(setup, parameters);
+    }
+}

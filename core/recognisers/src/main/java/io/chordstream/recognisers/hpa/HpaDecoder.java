@@ -1,0 +1,141 @@
+package io.chordstream.recognisers.hpa;
+
+import io.chordstream.features.Chromagram;
+import io.chordstream.features.TrackFeatures;
+import io.chordstream.music.Chord;
+import io.chordstream.music.Transcription;
+import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.hmm.DenseTransitions;
+import io.chordstream.recognisers.hmm.Emissions;
+import io.chordstream.recognisers.hmm.ForwardBackward;
+import io.chordstream.recognisers.hmm.ForwardBackward.Posteriors;
+import io.chordstream.recognisers.hmm.KeyChordBassTables;
+import io.chordstream.recognisers.hmm.KeyChordBassTransitions;
+import io.chordstream.recognisers.hmm.MaxPlus;
+import io.chordstream.recognisers.hmm.Viterbi;
+import io.chordstream.recognisers.method.BassStates;
+import io.chordstream.recognisers.method.ChordStates;
+import io.chordstream.recognisers.method.Decoder;
+import io.chordstream.recognisers.method.FrameScores;
+import io.chordstream.recognisers.method.KeyStates;
+import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.method.ProgressionCounts;
+import io.chordstream.recognisers.method.ProgressionModel;
+import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.method.TranscriptionBuilder;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Decodes keys, chords and bass notes jointly, equation (14), in the two stages of section IV-C.
+ *
+ * <p>The first stage is the simple HMM of chords alone. Its max-gamma choices are the song's chord alphabet, and its
+ * posteriors are the confidences: unlike the second stage, it still has every rival chord in it. The paper's first stage
+ * hears only the treble; this one sums over the bass too, so that it keeps the chords that only the bass tells apart.
+ */
+final class HpaDecoder implements Decoder {
+    private final Setup setup;
+    private final ChordStates states;
+    private final EmissionModel emissions;
+    private final KeyChordBassTables tables;
+    private final DenseTransitions chordsAlone;
+    private final double[][] bassUnderChord;
+
+    HpaDecoder(Setup setup, Parameters parameters) {
+        this.setup = setup;
+        states = new ChordStates(setup.vocabulary());
+        emissions = new EmissionModel(EmissionMoments.from(parameters, setup.vocabulary(), Double.MAX_VALUE), setup);
+        ProgressionModel progressions = new ProgressionModel(ProgressionCounts.from(parameters, states));
+        tables = progressions.tables(
+                setup.get(HpaOptions.KTC) ? setup.get(HpaOptions.GAMMA) : -1,
+                setup.get(HpaOptions.CBTC) ? setup.get(HpaOptions.TAU).intValue() : BassStates.SIZE);
+        chordsAlone = progressions.chordsAlone();
+        bassUnderChord = new double[states.size()][];
+        Arrays.setAll(bassUnderChord, progressions::bassUnder);
+    }
+
+    @Override
+    public Transcription decode(TrackFeatures track, Chromagram chromagram, Vocabulary vocabulary) {
+        Observations observations = observe(chromagram);
+        Chord[] labels = states.labelsIn(vocabulary);
+        float[][] chordScores = emissions.chordScores(observations);
+        float[][] bassScores = emissions.bassScores(observations);
+        ruleOutUnlabelled(chordScores, labels);
+
+        Posteriors firstStage =
+                ForwardBackward.posteriors(chordsAlone, Emissions.of(summedOverBass(chordScores, bassScores)));
+        KeyChordBassTransitions joint = new KeyChordBassTransitions(tables, alphabet(firstStage, labels));
+        int[] path =
+                Viterbi.decode(joint, joint.emissions(chordScores, bassScores)).states();
+
+        boolean inversions = vocabulary.hasInversions() && setup.vocabulary().hasInversions();
+        TranscriptionBuilder result = new TranscriptionBuilder();
+        for (int t = 0; t < path.length; t++) {
+            Chord chord = labels[joint.chord(path[t])];
+            int bass = joint.bass(path[t]);
+            result.add(
+                    observations.boundaries()[t + 1],
+                    KeyStates.key(joint.key(path[t])),
+                    inversions && chord instanceof Chord.Pitched pitched ? pitched.over(bass) : chord,
+                    bass,
+                    posteriorOf(chord, labels, firstStage.gamma()[t]));
+        }
+        return result.build();
+    }
+
+    @Override
+    public FrameScores frameScores(Chromagram chromagram) {
+        Observations observations = observe(chromagram);
+        float[][] scores = summedOverBass(emissions.chordScores(observations), emissions.bassScores(observations));
+        return new FrameScores(states, observations.boundaries(), scores);
+    }
+
+    private Observations observe(Chromagram chromagram) {
+        return Observations.of(chromagram, setup.get(HpaOptions.FRAME_SECONDS));
+    }
+
+    private static void ruleOutUnlabelled(float[][] chordScores, Chord[] labels) {
+        for (int chord = 0; chord < labels.length; chord++) {
+            if (labels[chord].equals(Chord.UNKNOWN)) {
+                for (float[] frame : chordScores) {
+                    frame[chord] = Float.NEGATIVE_INFINITY;
+                }
+            }
+        }
+    }
+
+    /** The logarithm of p(treble | c) times the sum over b of p(b | c) p(bass | b). */
+    private float[][] summedOverBass(float[][] chordScores, float[][] bassScores) {
+        float[][] scores = new float[chordScores.length][states.size()];
+        double[] likelihoods = new double[BassStates.SIZE];
+        for (int t = 0; t < scores.length; t++) {
+            float[] bass = bassScores[t];
+            float best = bass[MaxPlus.argMax(bass)];
+            Arrays.setAll(likelihoods, b -> Math.exp(bass[b] - best));
+            for (int chord = 0; chord < states.size(); chord++) {
+                double sum = Double.MIN_NORMAL;
+                for (int b = 0; b < likelihoods.length; b++) {
+                    sum += bassUnderChord[chord][b] * likelihoods[b];
+                }
+                scores[t][chord] = chordScores[t][chord] + (float) Math.log(sum);
+            }
+        }
+        return scores;
+    }
+
+    /** The chord alphabet constraint, equation (17). */
+    private int[] alphabet(Posteriors firstStage, Chord[] labels) {
+        IntStream chords = setup.get(HpaOptions.CAC)
+                ? IntStream.range(0, firstStage.gamma().length).map(firstStage::likeliest)
+                : IntStream.range(0, labels.length).filter(chord -> !labels[chord].equals(Chord.UNKNOWN));
+        return chords.distinct().sorted().toArray();
+    }
+
+    private static double posteriorOf(Chord label, Chord[] labels, double[] gamma) {
+        double sum = 0;
+        for (int chord = 0; chord < labels.length; chord++) {
+            sum += labels[chord].equals(label) ? gamma[chord] : 0;
+        }
+        return sum;
+    }
+}

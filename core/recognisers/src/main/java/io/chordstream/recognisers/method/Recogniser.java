@@ -1,0 +1,34 @@
+package io.chordstream.recognisers.method;
+
+import io.chordstream.features.ChromaLayout;
+import io.chordstream.features.FeatureSettings;
+import io.chordstream.features.chroma.Option;
+import io.chordstream.music.Vocabulary;
+import java.util.List;
+
+/**
+ * A method of recognising chords: how it trains, and how it turns the trained parameters into a decoder.
+ *
+ * <p>A model file stores the value of every option. A file that is older than an option gets the option's default, so
+ * the default of a new option must be the behaviour from before it.
+ */
+public interface Recogniser {
+    /** The chromagram of its paper. */
+    FeatureSettings defaultFeatures();
+
+    Vocabulary defaultVocabulary();
+
+    boolean accepts(ChromaLayout layout);
+
+    /** Options that are fixed once a model is trained. Their defaults may depend on the features. */
+    List<Option<?>> trainingOptions(FeatureSettings features);
+
+    /** Options that a user may also change for one analysis. */
+    List<Option<?>> decodingOptions(FeatureSettings features);
+
+    /** The same job always gives the same parameters. */
+    Parameters train(TrainingJob job);
+
+    /** Refuses parameters of the wrong shape. */
+    Decoder load(Setup setup, Parameters parameters);
+}

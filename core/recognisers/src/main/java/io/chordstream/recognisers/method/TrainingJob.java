@@ -1,0 +1,21 @@
+package io.chordstream.recognisers.method;
+
+import io.chordstream.recognisers.corpus.Corpus;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+
+/**
+ * One training run. The corpus has at least one example, and all were made with the setup's features.
+ *
+ * @param start the parameters of a model to adapt, which has the same features and vocabulary
+ */
+public record TrainingJob(Setup setup, Corpus corpus, Optional<Parameters> start, long seed, DoubleConsumer progress) {
+    /** Reports the share that is done, and stops the job if its thread was interrupted. */
+    public void reached(double share) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("Training was interrupted");
+        }
+        progress.accept(share);
+    }
+}
