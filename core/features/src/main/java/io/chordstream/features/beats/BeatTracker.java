@@ -20,8 +20,11 @@ public final class BeatTracker {
     /** Noise and speech stay below this {@linkplain Tempogram#clarity clarity}. */
     private static final double MIN_CLARITY = 0.1;
 
-    /** The ripple of a held tone is periodic too, but its onset strength deviates less than this. */
-    private static final double MIN_DEVIATION = 0.008;
+    /** What one second of unrelated onsets may reach by chance. It falls with the root of the duration. */
+    private static final double CHANCE_CLARITY = 0.4;
+
+    /** The ripple of a held tone is periodic too, but its onsets are weaker than this. */
+    private static final double FAINTEST_ONSET = 0.015;
 
     /** A beat is heard when its onset has this share of the strength of the upper-quartile beat. */
     private static final double HEARD_SHARE = 0.15;
@@ -39,12 +42,11 @@ public final class BeatTracker {
         }
         float[] onsets = OnsetStrength.of(audio);
         Tempogram tempogram = new Tempogram(onsets);
-        double deviation = deviation(onsets);
-        if (deviation < MIN_DEVIATION || tempogram.clarity() < MIN_CLARITY) {
+        if (tempogram.clarity() < Math.max(MIN_CLARITY, CHANCE_CLARITY / Math.sqrt(audio.durationSeconds()))) {
             return Pulse.NONE;
         }
         float[] strength = Smoothing.movingMean(onsets, 1);
-        return heard(bestSequence(strength, deviation, tempogram), strength);
+        return heard(bestSequence(strength, deviation(onsets), tempogram), strength);
     }
 
     private static int[] bestSequence(float[] strength, double deviation, Tempogram tempogram) {
@@ -90,7 +92,7 @@ public final class BeatTracker {
     private static Pulse heard(int[] frames, float[] strength) {
         double[] ranked =
                 Arrays.stream(frames).mapToDouble(t -> strength[t]).sorted().toArray();
-        double threshold = HEARD_SHARE * ranked[ranked.length * 3 / 4];
+        double threshold = Math.max(FAINTEST_ONSET, HEARD_SHARE * ranked[ranked.length * 3 / 4]);
         int[] heard = IntStream.range(0, frames.length)
                 .filter(beat -> strength[frames[beat]] > threshold)
                 .toArray();

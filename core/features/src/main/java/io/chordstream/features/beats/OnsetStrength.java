@@ -17,6 +17,10 @@ final class OnsetStrength {
     static final double FRAMES_PER_SECOND = (double) Audio.SAMPLE_RATE / HOP;
 
     private static final int BANDS = 36;
+
+    /** The bands up to 230 Hz count three times: kick and bass mark the beat, where cymbals often mark the off-beat. */
+    private static final int BASS_BANDS = 4;
+
     private static final double LOWEST_HZ = 30;
 
     /** Below where resamplers and low-rate codecs start to differ. */
@@ -66,7 +70,8 @@ final class OnsetStrength {
                 sum += spectrum[k];
             }
             float magnitude = (float) floor + sum / (edges[band + 1] - edges[band]);
-            growth *= Math.max(1, magnitude / bands[band]);
+            double ratio = Math.max(1, magnitude / bands[band]);
+            growth *= band < BASS_BANDS ? ratio * ratio * ratio : ratio;
             bands[band] = magnitude;
         }
         return (float) (Math.log(growth) / BANDS);

@@ -20,8 +20,8 @@ final class Tempogram {
     private static final double PRIOR_BPM = 115;
     private static final double PRIOR_OCTAVES = 0.9;
 
-    /** A true period also correlates at its multiples, which a syncopation does not. */
-    private static final int MULTIPLES = 4;
+    /** Only evenly spaced onsets of equal strength correlate this well. */
+    private static final double METRONOMIC = 0.8;
 
     // In units of one window's correlation: a jump must pay for itself over some twenty seconds.
     private static final double COST_PER_OCTAVE = 4;
@@ -66,19 +66,31 @@ final class Tempogram {
         return values;
     }
 
-    /** For each whole period, the best mean correlation at the multiples of any period that rounds to it. */
+    /** For each whole period, the best support for any period that rounds to it. */
     private static float[] combed(float[] autocorrelation) {
         float[] combed = new float[PERIODS];
         for (int quarters = 0; quarters < 4 * PERIODS; quarters++) {
             double period = SHORTEST + (quarters - 1.5) / 4;
-            float sum = 0;
-            for (int multiple = 1; multiple <= MULTIPLES; multiple++) {
-                sum += autocorrelation[(int) Math.round(multiple * period)];
-            }
-            float mean = sum / MULTIPLES / (autocorrelation[0] + Float.MIN_NORMAL);
-            combed[quarters / 4] = Math.max(combed[quarters / 4], mean);
+            combed[quarters / 4] = Math.max(combed[quarters / 4], support(autocorrelation, period));
         }
         return combed;
+    }
+
+    /**
+     * The mean correlation at one to four periods, all of which a true period has and a syncopation has not. It is
+     * marked down if no onsets are one period apart, or if there is just as much of a beat halfway between.
+     */
+    private static float support(float[] autocorrelation, double period) {
+        float mean = 0;
+        for (int multiple = 1; multiple <= 4; multiple++) {
+            mean += at(autocorrelation, multiple * period) / 4;
+        }
+        float support = Math.min(mean, mean / 2 + 2 * Math.max(0, at(autocorrelation, period)));
+        return at(autocorrelation, period / 2) > METRONOMIC ? support / 2 : support;
+    }
+
+    private static float at(float[] autocorrelation, double lag) {
+        return autocorrelation[(int) Math.round(lag)] / (autocorrelation[0] + Float.MIN_NORMAL);
     }
 
     private int[] bestPath() {

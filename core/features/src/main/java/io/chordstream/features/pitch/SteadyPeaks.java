@@ -3,97 +3,94 @@ package io.chordstream.features.pitch;
 import io.chordstream.features.audio.Audio;
 import io.chordstream.features.spectrum.Smoothing;
 import io.chordstream.features.spectrum.Stft;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 
 /**
- * Finds the spectral peaks that hold their frequency from one window to the next that does not overlap it. The partials
- * of notes do so. Those of speech and birdsong glide, and those of noise move at random.
+ * Finds the spectral peaks that have the same frequency 186 ms before and after. The partials of notes do. Those of
+ * speech and birdsong glide, and those of noise move at random.
  */
 final class SteadyPeaks {
-    static final int HOP = 512;
-    private static final int WINDOW = 2048;
-    private static final int LAG_FRAMES = WINDOW / HOP;
+    static final int HOP = 1024;
+    private static final int WINDOW = 4096;
+    private static final int LAG_FRAMES = 2;
 
-    private static final double LOWEST_HZ = 90;
-    private static final double HIGHEST_HZ = 2200;
+    private static final double BIN_HZ = (double) Audio.SAMPLE_RATE / WINDOW;
+    private static final int LOWEST_BIN = (int) (90 / BIN_HZ);
+    private static final int END_BIN = (int) (2200 / BIN_HZ);
 
     /** A peak is compared with the mean of the 130 Hz around it. */
-    private static final int BACKGROUND_REACH = 12;
+    private static final int BACKGROUND_REACH = 24;
 
-    /** Peaks of noise seldom stand higher than this over their background. */
-    private static final float MIN_PROMINENCE = 1.5f;
+    /** Peaks of noise and drums seldom stand higher than this over their background. */
+    private static final float MIN_PROMINENCE = 1.9f;
 
-    /** The floor of the background, as a multiple of the track's level: 65 dB under a sine at that level. */
-    private static final double FLOOR = 0.4;
+    /** The floor of the background, as a multiple of the track's level: 63 dB under a sine at that level. */
+    private static final double FLOOR = 1;
 
-    // A peak may move by the error of its estimate, plus 7 cents.
+    // A steady peak may move by the error of its estimate, plus 7 cents.
     private static final double DRIFT_HZ = 0.5;
-    private static final double DRIFT_SHARE = 0.004;
+    private static final double DRIFT_SEMITONES = 0.07;
 
-    /** A peak, with the logarithm of its height over the least that counts. */
-    record Peak(double hz, double magnitude, double salience) {}
+    private static final double SEMITONES_PER_NEPER = 12 / Math.log(2);
 
-    /** Takes the steady peaks around one frame. */
-    interface Listener {
-        void accept(int frame, List<Peak> peaks);
-    }
+    private SteadyPeaks() {}
 
-    private final Stft stft;
-    private final float floor;
-
-    SteadyPeaks(Audio audio) {
-        stft = new Stft(audio, WINDOW, HOP);
-        floor = (float) (FLOOR * audio.level());
-    }
-
-    int frames() {
-        return stft.frames();
-    }
-
-    void forEach(Listener listener) {
-        List<List<Peak>> earlier = new ArrayList<>(Collections.nCopies(LAG_FRAMES, List.of()));
-        stft.forEach((spectrum, t) -> {
-            List<Peak> peaks = peaks(spectrum);
-            listener.accept(Math.max(0, t - LAG_FRAMES / 2), inBoth(earlier.set(t % LAG_FRAMES, peaks), peaks));
+    /** The steady peaks of each frame. */
+    static Peaks[] of(Audio audio) {
+        Stft stft = new Stft(audio, WINDOW, HOP);
+        float floor = (float) (FLOOR * audio.level());
+        Peaks[] frames = new Peaks[stft.frames()];
+        Peaks[] recent = new Peaks[2 * LAG_FRAMES + 1];
+        int last = frames.length - 1;
+        stft.forEach((spectrum, newest) -> {
+            recent[newest % recent.length] = peaks(spectrum, floor);
+            // A frame is ready once its later neighbour is known. At either end, the end frame stands in.
+            int ready = newest == last ? last : newest - LAG_FRAMES;
+            for (int t = Math.max(0, newest - LAG_FRAMES); t <= ready; t++) {
+                Peaks before = recent[Math.max(0, t - LAG_FRAMES) % recent.length];
+                frames[t] = alsoIn(alsoIn(recent[t % recent.length], before), recent[newest % recent.length]);
+            }
         });
+        return frames;
     }
 
-    private List<Peak> peaks(float[] spectrum) {
-        int end = (int) (HIGHEST_HZ / stft.binHz());
-        float[] background = Smoothing.movingMean(Arrays.copyOf(spectrum, end + BACKGROUND_REACH), BACKGROUND_REACH);
-        List<Peak> peaks = new ArrayList<>();
-        for (int k = (int) (LOWEST_HZ / stft.binHz()); k < end; k++) {
+    private static Peaks peaks(float[] spectrum, float floor) {
+        float[] background =
+                Smoothing.movingMean(Arrays.copyOf(spectrum, END_BIN + BACKGROUND_REACH), BACKGROUND_REACH);
+        float[] semitones = new float[END_BIN / 2];
+        float[] salience = new float[END_BIN / 2];
+        int count = 0;
+        for (int k = LOWEST_BIN; k < END_BIN; k++) {
             float least = MIN_PROMINENCE * (background[k] + floor);
-            if (spectrum[k] > least && spectrum[k] > spectrum[k - 1] && spectrum[k] >= spectrum[k + 1]) {
+            float below = spectrum[k - 1];
+            float above = spectrum[k + 1];
+            if (spectrum[k] > least && spectrum[k] > below && spectrum[k] >= above) {
                 // Exact for a lone sinusoid under a Hann window.
-                double offset =
-                        2 * (spectrum[k + 1] - spectrum[k - 1]) / (spectrum[k - 1] + 2 * spectrum[k] + spectrum[k + 1]);
-                peaks.add(new Peak((k + offset) * stft.binHz(), spectrum[k], Math.log(spectrum[k] / least)));
+                double hz = BIN_HZ * (k + 2 * (above - below) / (below + 2 * spectrum[k] + above));
+                semitones[count] = (float) (SEMITONES_PER_NEPER * Math.log(hz / Intonation.CONCERT_A_HZ));
+                salience[count++] = (float) Math.log(spectrum[k] / least);
             }
         }
-        return peaks;
+        return new Peaks(Arrays.copyOf(semitones, count), Arrays.copyOf(salience, count));
     }
 
-    private static List<Peak> inBoth(List<Peak> earlier, List<Peak> later) {
-        List<Peak> steady = new ArrayList<>();
-        for (int i = 0, j = 0; i < earlier.size() && j < later.size(); ) {
-            Peak first = earlier.get(i);
-            Peak second = later.get(j);
-            if (Math.abs(first.hz - second.hz) <= DRIFT_HZ + DRIFT_SHARE * first.hz) {
-                steady.add(new Peak(
-                        (first.hz + second.hz) / 2,
-                        Math.min(first.magnitude, second.magnitude),
-                        Math.min(first.salience, second.salience)));
-            }
-            if (first.hz < second.hz) {
-                i++;
-            } else {
+    /** The peaks that have a match among the others, each with the lesser salience of the two. */
+    private static Peaks alsoIn(Peaks peaks, Peaks others) {
+        float[] semitones = new float[peaks.count()];
+        float[] salience = new float[peaks.count()];
+        int count = 0;
+        for (int i = 0, j = 0; i < peaks.count(); i++) {
+            float pitch = peaks.semitones()[i];
+            double hz = Intonation.CONCERT_A_HZ * Math.exp(pitch / SEMITONES_PER_NEPER);
+            double drift = DRIFT_SEMITONES + SEMITONES_PER_NEPER * DRIFT_HZ / hz;
+            while (j < others.count() && others.semitones()[j] < pitch - drift) {
                 j++;
             }
+            if (j < others.count() && others.semitones()[j] <= pitch + drift) {
+                semitones[count] = pitch;
+                salience[count++] = Math.min(peaks.salience()[i], others.salience()[j]);
+            }
         }
-        return steady;
+        return new Peaks(Arrays.copyOf(semitones, count), Arrays.copyOf(salience, count));
     }
 }

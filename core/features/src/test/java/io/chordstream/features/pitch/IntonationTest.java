@@ -1,0 +1,77 @@
+package io.chordstream.features.pitch;
+
+import static io.chordstream.features.Signals.RATE;
+import static io.chordstream.features.Signals.amplify;
+import static io.chordstream.features.Signals.cadence;
+import static io.chordstream.features.Signals.chord;
+import static io.chordstream.features.Signals.drums;
+import static io.chordstream.features.Signals.hiss;
+import static io.chordstream.features.Signals.join;
+import static io.chordstream.features.Signals.mix;
+import static io.chordstream.features.Signals.repeat;
+import static io.chordstream.features.Signals.rms;
+import static io.chordstream.features.Signals.samples;
+import static io.chordstream.features.Signals.silence;
+import static io.chordstream.features.Signals.sine;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.chordstream.features.audio.Audio;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class IntonationTest {
+    @ParameterizedTest
+    @ValueSource(ints = {-45, -20, 0, 10, 45})
+    void findsTheTuningWithinTwoCents(int cents) {
+        double tuningHz = intonation(cadence(cents / 100.0)).tuningHz();
+
+        assertThat(1200 * Math.log(tuningHz / 440) / Math.log(2)).isCloseTo(cents, within(2.0));
+    }
+
+    @Test
+    void soundsWithoutChordsAreNotTonal() {
+        float[] hum = mix(hiss(8, 0.01), sine(100, 8, RATE), 0.1);
+
+        assertThat(List.of(silence(8), hiss(8, 0.1), drums(4), hum))
+                .allSatisfy(sound -> assertThat(tonality(sound, 0, 8)).allMatch(value -> value < 0.5));
+    }
+
+    @Test
+    void musicIsTonalThroughout() {
+        float[] song = cadence(0);
+        float[] buried = mix(mix(song, drums(4), rms(song) / rms(drums(4))), hiss(8, rms(song)), 1);
+        float[] staccato = join(repeat(join(chord(0.12, 60, 64, 67), silence(0.38)), 16), chord(0.12, 60, 64, 67));
+        float[] thenQuiet = join(song, amplify(song, 0.02));
+        float[] medley = join(song, song, cadence(0.5));
+
+        assertThat(List.of(buried, staccato, thenQuiet, medley, chord(2, 48, 52, 55)))
+                .allSatisfy(sound -> assertThat(tonality(sound, 0, (double) sound.length / RATE))
+                        .allMatch(value -> value > 0.5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.001, 0.05})
+    void theNoiseAroundASongIsNotTonal(double noise) {
+        float[] track = mix(join(silence(4), cadence(0), silence(4)), hiss(16, noise), 1);
+
+        assertThat(tonality(track, 0, 3.4)).allMatch(value -> value < 0.5);
+        assertThat(tonality(track, 4, 12)).allMatch(value -> value > 0.5);
+        assertThat(tonality(track, 12.6, 16)).allMatch(value -> value < 0.5);
+    }
+
+    private static List<Float> tonality(float[] samples, double fromSeconds, double toSeconds) {
+        return DoubleStream.iterate(fromSeconds, t -> t < toSeconds, t -> t + 0.1)
+                .mapToObj(intonation(samples)::tonalityAt)
+                .toList();
+    }
+
+    private static Intonation intonation(float[] samples) {
+        try (Audio audio = Audio.of(samples, RATE)) {
+            return Intonation.of(audio);
+        }
+    }
+}
