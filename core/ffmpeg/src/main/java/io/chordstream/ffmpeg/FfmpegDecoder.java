@@ -79,7 +79,7 @@ public final class FfmpegDecoder {
                 PacketDecoder decoder = new PacketDecoder(converter)) {
             AVStream track = demuxer.open();
             double statedSeconds = demuxer.statedSeconds(track);
-            checkLength(statedSeconds - PADDING_SECONDS);
+            checkLength(statedSeconds);
             decoder.open(track);
             demuxer.forEachPacket(track.index(), progress, packet -> {
                 decoder.decode(packet);
@@ -117,7 +117,7 @@ public final class FfmpegDecoder {
     }
 
     private void checkLength(double seconds) {
-        if (seconds > limits.maxDuration().toMillis() / 1e3) {
+        if (seconds - PADDING_SECONDS > limits.maxDuration().toMillis() / 1e3) {
             String limit = limits.maxDuration().toString().substring("PT".length());
             throw new BadInputException(
                     "audio-too-long",

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns decoded frames into mono floats at the analysis rate. Their rate and channels may change at any frame. */
 final class MonoConverter implements AutoCloseable {
     private static final int LOWEST_RATE = 1000;
-    private static final int HIGHEST_RATE = 1_536_000;
+    private static final int HIGHEST_RATE = 768_000;
     private static final int MAX_CHANNELS = 64;
 
     /** Long enough for the downmix to judge polarity from the first block. */
@@ -49,9 +49,7 @@ final class MonoConverter implements AutoCloseable {
     /** Passes on the samples that are still held. */
     void finish() {
         if (run != null) {
-            run.convertBlock();
-            int count = run.resampler.flush();
-            audio.append(run.resampler.samples(), count);
+            run.finish();
             close();
         }
     }
@@ -105,7 +103,19 @@ final class MonoConverter implements AutoCloseable {
             }
         }
 
-        void convertBlock() {
+        void finish() {
+            int lastFrames = filled / shape.channels;
+            convertBlock();
+            int count = resampler.flush();
+            // The resampler swallows a stream shorter than its filter. A few milliseconds hold no note, but do exist.
+            if (count == 0 && audio.durationSeconds() == 0) {
+                float[] silence = new float[(int) Math.ceil((double) lastFrames * Audio.SAMPLE_RATE / shape.rate)];
+                audio.append(silence, silence.length);
+            }
+            audio.append(resampler.samples(), count);
+        }
+
+        private void convertBlock() {
             int frames = filled / shape.channels;
             audio.silenceInvalid(block, filled);
             downmix.mix(block, frames, mono);

@@ -21,7 +21,7 @@ import java.util.Map;
  * changes the chords. The paper's levels have no floor, so its silence is undefined; here silence is all zeros.
  */
 public final class LoudnessChroma implements ChromaMethod {
-    /** The paper gives no Q. At 51 the main lobe of a note ends before the next semitone's centre. */
+    /** The paper gives no Q. At 51 the main lobe of a note ends short of the next semitone. */
     private static final Option<Double> Q = Option.number("q", 51, 8, 150);
 
     private static final Option<Boolean> HPSS = Option.toggle("hpss", false);

@@ -15,7 +15,7 @@ final class SteadyPeaks {
     private static final int LAG_FRAMES = 2;
 
     private static final double BIN_HZ = (double) Audio.SAMPLE_RATE / WINDOW;
-    private static final int LOWEST_BIN = (int) (90 / BIN_HZ);
+    private static final int LOWEST_BIN = (int) (52 / BIN_HZ);
     private static final int END_BIN = (int) (2200 / BIN_HZ);
 
     /** A peak is compared with the mean of the 130 Hz around it. */
