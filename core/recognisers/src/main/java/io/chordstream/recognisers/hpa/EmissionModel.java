@@ -29,6 +29,7 @@ final class EmissionModel {
     private final Gaussian noChord;
     private final Gaussian bassNote;
     private final Gaussian noBass;
+    private final float[] qualityPenalties;
     private final float weight;
     private final float noChordPenalty;
 
@@ -37,6 +38,10 @@ final class EmissionModel {
         List<Quality> vocabulary = setup.vocabulary().qualities();
         qualities = new Gaussian[vocabulary.size()];
         Arrays.setAll(qualities, q -> fit(moments.quality(q), vocabulary.get(q).intervals(), widening));
+        qualityPenalties = new float[qualities.length];
+        for (int q = 0; q < qualities.length; q++) {
+            qualityPenalties[q] = (float) penalty(vocabulary.get(q), setup);
+        }
         noChord = fit(moments.noChord(), 0, widening);
         bassNote = fit(moments.bassNote(), Quality.UNISON.intervals(), widening);
         noBass = fit(moments.noBass(), 0, widening);
@@ -55,7 +60,8 @@ final class EmissionModel {
             for (int root = 0; root < 12; root++) {
                 Observations.rotated(treble, root, onC);
                 for (int q = 0; q < qualities.length; q++) {
-                    scores[t][ChordStates.state(q, root)] = weight * qualities[q].logDensity(onC) - penalty;
+                    scores[t][ChordStates.state(q, root)] =
+                            weight * (qualities[q].logDensity(onC) - qualityPenalties[q]) - penalty;
                 }
             }
         }
@@ -74,6 +80,13 @@ final class EmissionModel {
             }
         }
         return scores;
+    }
+
+    private static double penalty(Quality quality, Setup setup) {
+        return switch (quality) {
+            case MAJ, MIN, DOM7, MAJ7, MIN7, MAJ6, MIN6 -> 0;
+            default -> setup.get(HpaOptions.RARE_CHORD_PENALTY);
+        };
     }
 
     private static Gaussian fit(Moments seen, int intervals, double widening) {

@@ -18,7 +18,7 @@ final class HpaOptions {
     /** The key transition constraint, equation (18), and its threshold. */
     static final Option<Boolean> KTC = Option.toggle("ktc", true);
 
-    static final Option<Double> GAMMA = Option.number("gamma", 2, 0, 1e6);
+    static final Option<Double> GAMMA = Option.number("gamma", 10, 0, 1e6);
 
     /** The chord to bass transition constraint, equation (19), and how many bass notes it leaves to a chord. */
     static final Option<Boolean> CBTC = Option.toggle("cbtc", true);
@@ -31,6 +31,12 @@ final class HpaOptions {
     /** Taken from no chord's log likelihood in each frame, or its broad Gaussian would claim all unfamiliar music. */
     static final Option<Double> NO_CHORD_PENALTY = Option.number("no-chord-penalty", 3, 0, 100);
 
+    /**
+     * Taken in each frame from suspended, diminished and augmented chords. Without it, a sung note that is no part of the
+     * harmony would rename a major or minor chord.
+     */
+    static final Option<Double> RARE_CHORD_PENALTY = Option.number("rare-chord-penalty", 2, 0, 100);
+
     /** Scales the log likelihoods against the transitions. */
     static final Option<Double> EMISSION_WEIGHT = Option.number("emission-weight", 1, 0.01, 10);
 
@@ -42,7 +48,7 @@ final class HpaOptions {
 
     static List<Option<?>> decoding(FeatureSettings features) {
         Option<Double> weight = isNnls(features) ? withDefault(EMISSION_WEIGHT, 0.5) : EMISSION_WEIGHT;
-        return List.of(CAC, KTC, GAMMA, CBTC, TAU, WIDENING, NO_CHORD_PENALTY, weight);
+        return List.of(CAC, KTC, GAMMA, CBTC, TAU, WIDENING, NO_CHORD_PENALTY, RARE_CHORD_PENALTY, weight);
     }
 
     /** NNLS chroma usually comes from files, on a short hop, and its overlapping frames repeat their evidence. */

@@ -21,6 +21,12 @@ public final class ProgressionModel {
     /** About as many frames as a few occurrences of a chord have. */
     private static final double IMAGINED_FRAMES = 20;
 
+    /**
+     * Frames within a song repeat each other, so what follows a rare chord in some key may rest on one song. Chord steps
+     * therefore get as many imagined frames as a song has.
+     */
+    private static final double IMAGINED_CHORD_FRAMES = 500;
+
     /** Among imagined frames, keys change about once a song, and bass notes once a bar. */
     private static final double IMAGINED_KEY_CHANGE = 0.002;
 
@@ -96,7 +102,7 @@ public final class ProgressionModel {
                 .qualities()
                 .get(ChordStates.qualityIndex(chord))
                 .intervals();
-        return smoothed(BassStates.SIZE, bass -> counts.bassUnderChord(chord, bass), bass -> {
+        return smoothed(BassStates.SIZE, IMAGINED_FRAMES, bass -> counts.bassUnderChord(chord, bass), bass -> {
             int interval = BassStates.transpose(bass, -ChordStates.root(chord));
             return interval == 0 ? 200 : (notes >> interval & 1) == 1 ? 10 : bass == BassStates.NO_BASS ? 0 : 1;
         });
@@ -123,6 +129,7 @@ public final class ProgressionModel {
                 chordSteps[mode],
                 from -> smoothed(
                         chords,
+                        IMAGINED_CHORD_FRAMES,
                         to -> counts.chordSteps(key, from, to),
                         to -> to == from ? 1 - change : change * destinations[to]));
     }
@@ -130,7 +137,10 @@ public final class ProgressionModel {
     /** Equations (11) and (18). */
     private float[] keyStepsFrom(int from, double gamma) {
         float[] steps = logs(smoothed(
-                KeyStates.SIZE, to -> counts.keySteps(from, to), sticky(from, KeyStates.SIZE, IMAGINED_KEY_CHANGE)));
+                KeyStates.SIZE,
+                IMAGINED_FRAMES,
+                to -> counts.keySteps(from, to),
+                sticky(from, KeyStates.SIZE, IMAGINED_KEY_CHANGE)));
         for (int to = 0; to < steps.length; to++) {
             if (to != from && counts.keySteps(from, to) <= gamma) {
                 steps[to] = Float.NEGATIVE_INFINITY;
@@ -143,6 +153,7 @@ public final class ProgressionModel {
     private float[] bassStepsFrom(int from) {
         return logs(smoothed(
                 BassStates.SIZE,
+                IMAGINED_FRAMES,
                 to -> counts.bassSteps(from, to),
                 sticky(from, BassStates.SIZE, IMAGINED_BASS_CHANGE)));
     }
@@ -193,9 +204,10 @@ public final class ProgressionModel {
         return to -> to == from ? 1 - change : change / (size - 1);
     }
 
-    private static double[] smoothed(int size, IntToDoubleFunction counted, IntToDoubleFunction imagined) {
+    private static double[] smoothed(
+            int size, double imaginedFrames, IntToDoubleFunction counted, IntToDoubleFunction imagined) {
         double[] prior = normalised(size, imagined);
-        return normalised(size, i -> counted.applyAsDouble(i) + IMAGINED_FRAMES * prior[i]);
+        return normalised(size, i -> counted.applyAsDouble(i) + imaginedFrames * prior[i]);
     }
 
     private static double[] normalised(int size, IntToDoubleFunction weight) {
