@@ -21,6 +21,8 @@
     <module>core/recognisers</module>
 
     <module>core/synth</module>
+
+    <module>cli</module>
   </modules>
 
   <properties>

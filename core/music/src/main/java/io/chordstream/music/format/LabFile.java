@@ -25,12 +25,20 @@ public final class LabFile {
 
     /** Reads chords in Harte syntax or as lead-sheet names. Time that no row covers is {@link Chord#UNKNOWN}. */
     public static Timeline<Chord> readChords(Path file) {
-        return read(file, LeadSheet::parseEither, Chord.UNKNOWN);
+        return readChords(file, AnnotationLimits.DEFAULT);
+    }
+
+    public static Timeline<Chord> readChords(Path file, AnnotationLimits limits) {
+        return read(file, LeadSheet::parseEither, Chord.UNKNOWN, limits);
     }
 
     /** Reads keys, in Isophonics' layout too. Time that no row covers is {@link Key#NONE}. */
     public static Timeline<Key> readKeys(Path file) {
-        return read(file, Key::parse, Key.NONE);
+        return readKeys(file, AnnotationLimits.DEFAULT);
+    }
+
+    public static Timeline<Key> readKeys(Path file, AnnotationLimits limits) {
+        return read(file, Key::parse, Key.NONE, limits);
     }
 
     /** The rows in order of time, not overlapping. Real gaps between them remain, and so do repeated labels. */
@@ -67,8 +75,7 @@ public final class LabFile {
         return text.toString();
     }
 
-    private static <T> Timeline<T> read(Path file, Function<String, T> parseLabel, T filler) {
-        AnnotationLimits limits = AnnotationLimits.DEFAULT;
+    private static <T> Timeline<T> read(Path file, Function<String, T> parseLabel, T filler, AnnotationLimits limits) {
         return TextFile.read(file, limits, bytes -> Timeline.of(parse(bytes, parseLabel, limits), filler));
     }
 

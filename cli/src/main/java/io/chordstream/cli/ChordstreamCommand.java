@@ -1,0 +1,54 @@
+package io.chordstream.cli;
+
+import io.chordstream.cli.analyze.AnalyzeCommand;
+import io.chordstream.cli.features.FeaturesCommand;
+import io.chordstream.cli.synth.SynthCommand;
+import io.chordstream.cli.train.TrainCommand;
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The list of commands. Every start inspects them all, so their fields must not load FFmpeg, Kafka or a model. */
+@Command(
+        name = "chordstream",
+        header = "Writes down the chords, keys and bass notes of recordings, with times.",
+        synopsisSubcommandLabel = "COMMAND",
+        versionProvider = ChordstreamCommand.Version.class,
+        subcommands = {
+            AnalyzeCommand.class,
+            FeaturesCommand.class,
+            TrainCommand.class,
+            SynthCommand.class,
+        },
+        commandListHeading = "%nCommands:%n",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  chordstream analyze song.mp3",
+            "  chordstream analyze --help",
+            "",
+            "Exit status: 0 done, 1 some input failed, 2 wrong usage."
+        })
+final class ChordstreamCommand {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String release = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"Chordstream " + Objects.requireNonNullElse(release, "(not packaged)")};
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package io.chordstream.cli.input;
+
+import io.chordstream.features.FeatureExtractor;
+import io.chordstream.features.FeatureSettings;
+import io.chordstream.features.TrackFeatures;
+import io.chordstream.features.audio.Audio;
+import io.chordstream.features.audio.AudioLimits;
+import io.chordstream.ffmpeg.FfmpegDecoder;
+import io.chordstream.music.BadInputException;
+import io.chordstream.music.format.FileKind;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.function.DoubleConsumer;
+
+/** The one way from a file to a track's features. Threads may share it. */
+public final class FeatureLoader {
+    /** About how much of the time goes into decoding, for progress bars. */
+    private static final double DECODING_SHARE = 0.3;
+
+    private final FfmpegDecoder decoder;
+
+    public FeatureLoader(AudioLimits limits) {
+        decoder = new FfmpegDecoder(limits);
+    }
+
+    /** Whether a file that was found in a folder is one to load, going by its name. */
+    static boolean isRecording(Path file) {
+        return FileKind.of(file) == FileKind.AUDIO;
+    }
+
+    /**
+     * Decodes a file by its content, whatever its name.
+     *
+     * @throws BadInputException that names the file
+     */
+    public TrackFeatures load(Path file, Collection<FeatureSettings> chromagrams, DoubleConsumer progress) {
+        try (Audio audio = decoder.decode(file, share -> progress.accept(DECODING_SHARE * share))) {
+            return FeatureExtractor.extract(
+                    audio, chromagrams, share -> progress.accept(DECODING_SHARE + (1 - DECODING_SHARE) * share));
+        } catch (BadInputException e) {
+            throw e.at(file.toString());
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package io.chordstream.cli.output;
+
+import io.chordstream.music.Analysis;
+import java.util.Map;
+
+/** One value of {@code --format}. A new one is a class and a line in {@link ResultFormats}. */
+interface ResultFormat {
+    /** The result for standard output. */
+    byte[] render(Analysis analysis);
+
+    /** The end of the file's name under {@code --out}, with its dot. */
+    String suffix();
+
+    /** The content of each file under {@code --out}, by suffix. */
+    default Map<String, byte[]> files(Analysis analysis) {
+        return Map.of(suffix(), render(analysis));
+    }
+
+    /** What goes before a result on standard output when it is one of several. */
+    default String heading(Analysis analysis, boolean first) {
+        return "";
+    }
+}

@@ -1,0 +1,29 @@
+package io.chordstream.cli.output;
+
+import io.chordstream.cli.console.UsageException;
+import io.chordstream.music.format.PlainText;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+
+/** The formats, by name. Iterating gives the names. */
+final class ResultFormats implements Iterable<String> {
+    private static final List<Map.Entry<String, ResultFormat>> ENTRIES = List.of(
+            Map.entry("chart", new ChartFormat()),
+            Map.entry("lab", new LabFormat()),
+            Map.entry("json", new JsonFormat()));
+
+    static ResultFormat named(String name) {
+        return ENTRIES.stream()
+                .filter(entry -> entry.getKey().equalsIgnoreCase(name))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElseThrow(() -> new UsageException("There is no format %s. Choose one of: %s."
+                        .formatted(PlainText.quote(name), String.join(", ", new ResultFormats()))));
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+        return ENTRIES.stream().map(Map.Entry::getKey).iterator();
+    }
+}

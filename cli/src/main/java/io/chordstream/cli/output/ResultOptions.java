@@ -1,0 +1,34 @@
+package io.chordstream.cli.output;
+
+import io.chordstream.cli.console.Console;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code --format} and {@code --out}, for every command that gives chords. */
+public final class ResultOptions {
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            completionCandidates = ResultFormats.class,
+            description = "One of: ${COMPLETION-CANDIDATES}. Default: chart, or lab with --out.")
+    private @Nullable String format;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write files named by id into this folder, instead of printing.")
+    private @Nullable Path out;
+
+    /**
+     * Refuses an unknown format, or a folder that cannot be written, so call it before any work.
+     *
+     * @param several whether more than one result may come, so that printed ones need telling apart
+     */
+    public ResultWriter open(Console console, boolean several) {
+        ResultFormat chosen = ResultFormats.named(Objects.requireNonNullElse(format, out == null ? "chart" : "lab"));
+        return new ResultWriter(console, chosen, Optional.ofNullable(out).map(OutputFolder::prepare), several);
+    }
+}

@@ -1,0 +1,50 @@
+package io.chordstream.cli.output;
+
+import io.chordstream.cli.console.Console;
+import io.chordstream.cli.input.Recording;
+import io.chordstream.music.Analysis;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Prints results or writes them to files, and shows their warnings. Any thread may call it. */
+public final class ResultWriter {
+    private final Console console;
+    private final ResultFormat format;
+    private final Optional<OutputFolder> folder;
+    private final boolean several;
+    private boolean first = true;
+
+    ResultWriter(Console console, ResultFormat format, Optional<OutputFolder> folder, boolean several) {
+        this.console = console;
+        this.format = format;
+        this.folder = folder;
+        this.several = several;
+    }
+
+    /** Writes a result under its track's id, in place of any earlier one. */
+    public void write(Analysis analysis) {
+        write(analysis, analysis.track(), analysis.track());
+    }
+
+    /** Writes the result for a file under a name that no other file of the run has. */
+    public void write(Recording recording, Analysis analysis) {
+        if (folder.isPresent()) {
+            OutputFolder.warnIfRenamed(recording, console);
+        }
+        write(analysis, recording.toString(), recording.outputName());
+    }
+
+    private synchronized void write(Analysis analysis, String input, String outputName) {
+        analysis.warnings().forEach(warning -> console.warn(input + ": " + warning));
+        if (folder.isPresent()) {
+            new TreeMap<>(format.files(analysis))
+                    .forEach((suffix, content) -> folder.get().write(outputName + suffix, content));
+            return;
+        }
+        if (several) {
+            console.print(format.heading(analysis, first));
+        }
+        console.print(format.render(analysis));
+        first = false;
+    }
+}

@@ -1,0 +1,96 @@
+package io.chordstream.cli.synth;
+
+import io.chordstream.cli.console.Console;
+import io.chordstream.cli.console.ProgressBar;
+import io.chordstream.cli.console.Task;
+import io.chordstream.cli.options.ThreadOptions;
+import io.chordstream.cli.output.OutputFolder;
+import io.chordstream.music.BadInputException;
+import io.chordstream.synth.CorpusRenderer;
+import java.lang.ref.Reference;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "synth",
+        header = "Renders labelled training audio from chord annotations or MIDI.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  chordstream synth labels/ --count 100 --soundfont gm.sf2 --out corpus/",
+            "  chordstream synth song.chords.lab --keep-times --style solo --out played/"
+        })
+public final class SynthCommand implements Task {
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "1..*",
+            description = "Chord annotations, MIDI files with such annotations beside them, or folders of either.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder for each <id>.wav and its labels.")
+    private Path out = Path.of("");
+
+    @Mixin
+    private RenderOptions rendering = new RenderOptions();
+
+    @Mixin
+    private ThreadOptions threads = new ThreadOptions();
+
+    @Override
+    public void run(Console console) {
+        // The JDK's synthesiser opens Java's preferences, which log that they have made their folder.
+        Logger preferences = Logger.getLogger("java.util.prefs");
+        preferences.setLevel(Level.OFF);
+        CorpusRenderer renderer = rendering.renderer(threads.count());
+        OutputFolder.prepare(out);
+        try (Reporter reporter = new Reporter(console)) {
+            int renders = renderer.render(paths, out, reporter).size();
+            console.note("Wrote " + renders + (renders == 1 ? " render" : " renders") + " to " + out + ".");
+        } finally {
+            Reference.reachabilityFence(preferences);
+        }
+    }
+
+    /** Opens its bar at the first render, which is when their number is known. */
+    private static final class Reporter implements CorpusRenderer.Listener, AutoCloseable {
+        private final Console console;
+        private @Nullable ProgressBar bar;
+
+        Reporter(Console console) {
+            this.console = console;
+        }
+
+        @Override
+        public void refused(BadInputException refusal) {
+            console.failed(refusal);
+        }
+
+        @Override
+        public void rendered(Path wavFile, int number, int total) {
+            if (bar == null) {
+                bar = console.progress("Rendering", total);
+            }
+            bar.finishStep();
+        }
+
+        @Override
+        public void close() {
+            if (bar != null) {
+                bar.close();
+            }
+        }
+    }
+}
