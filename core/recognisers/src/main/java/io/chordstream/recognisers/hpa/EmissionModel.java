@@ -22,9 +22,6 @@ final class EmissionModel {
     private static final double IMAGINED_OTHER_NOTE = 0.3;
     private static final double IMAGINED_VARIANCE = 0.06;
 
-    /** Taken from every chord where the audio is not tonal. It outweighs any evidence, yet leaves a path possible. */
-    private static final float NOT_TONAL_PENALTY = 50;
-
     private final Gaussian[] qualities;
     private final Gaussian noChord;
     private final Gaussian bassNote;
@@ -55,7 +52,7 @@ final class EmissionModel {
         float[] onC = new float[12];
         for (int t = 0; t < scores.length; t++) {
             float[] treble = observations.treble()[t];
-            float penalty = observations.tonal()[t] ? 0 : NOT_TONAL_PENALTY;
+            float penalty = observations.chordPenalties()[t];
             scores[t][ChordStates.NO_CHORD] = weight * (noChord.logDensity(treble) - noChordPenalty);
             for (int root = 0; root < 12; root++) {
                 Observations.rotated(treble, root, onC);
