@@ -1,5 +1,6 @@
 package io.chordstream.music.format;
 
+import io.chordstream.music.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -16,9 +17,22 @@ final class LabLine {
 
     /** The non-empty fields. A separator inside quotation marks or a chord's parentheses does not split. */
     static List<String> fields(String line) {
-        String plain =
-                line.replaceAll("[\\p{Zs}\\u200b]", " ").replace('−', '-').strip();
-        String separators = separators(plain);
+        String plain = plain(line).strip();
+        List<String> fields = split(plain, separators(plain));
+        fields.removeIf(String::isEmpty);
+        return fields;
+    }
+
+    /** The line as a row of a table: spaces do not split it, and empty cells keep their place. */
+    static List<String> cells(String line) {
+        return split(plain(line), isMarked(line) ? "\t;|" : ",");
+    }
+
+    private static String plain(String line) {
+        return line.replaceAll("[\\p{Zs}\\u200b]", " ").replace('−', '-');
+    }
+
+    private static List<String> split(String plain, String separators) {
         List<String> fields = new ArrayList<>();
         StringBuilder field = new StringBuilder();
         boolean quoted = false;
@@ -36,14 +50,23 @@ final class LabLine {
             }
         }
         fields.add(field.toString().strip());
-        fields.removeIf(String::isEmpty);
         return fields;
     }
 
     /** A comma is a decimal mark in {@code 0,5 2,5 C} and {@code 0,5;2,5;C}, but a separator in {@code 0,2,C}. */
     private static String separators(String line) {
-        boolean marked = line.chars().anyMatch(c -> c == '\t' || c == ';' || c == '|');
-        return marked || TIME_THEN_SPACE.matcher(line).lookingAt() ? " \t;|" : ",";
+        return isMarked(line) || TIME_THEN_SPACE.matcher(line).lookingAt() ? " \t;|" : ",";
+    }
+
+    private static boolean isMarked(String line) {
+        return line.chars().anyMatch(c -> c == '\t' || c == ';' || c == '|');
+    }
+
+    /** Like {@link #seconds}, but refuses what is no time. */
+    static double requireSeconds(String field) {
+        return seconds(field)
+                .orElseThrow(() ->
+                        new BadInputException("bad-annotation", PlainText.quote(field) + " is not a time in seconds"));
     }
 
     /** Reads {@code 12.5}, {@code 12,5}, {@code 1.25e1} or {@code 0:12.5}. */
