@@ -23,6 +23,9 @@
     <module>core/synth</module>
 
     <module>cli</module>
+
+    <!-- Last: it reads the classes of all the others. -->
+    <module>architecture</module>
   </modules>
 
   <properties>
