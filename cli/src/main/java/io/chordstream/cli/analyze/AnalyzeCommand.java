@@ -22,7 +22,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "analyze",
-        aliases = "analyse",
         header = "Finds the chords, keys and bass notes of recordings.",
         abbreviateSynopsis = true,
         sortOptions = false,

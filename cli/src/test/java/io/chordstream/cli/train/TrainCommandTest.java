@@ -1,0 +1,117 @@
+package io.chordstream.cli.train;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.chordstream.cli.Run;
+import io.chordstream.cli.Songs;
+import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.BundledModels;
+import io.chordstream.recognisers.Model;
+import io.chordstream.recognisers.ModelFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TrainCommandTest {
+    @TempDir
+    Path folder;
+
+    private Path corpus;
+    private Path song;
+    private Path model;
+
+    @BeforeEach
+    void writeCorpus() throws IOException {
+        corpus = folder.resolve("corpus");
+        song = Songs.write(corpus.resolve("song.flac"));
+        Files.writeString(corpus.resolve("song.chords.lab"), Songs.LAB);
+        model = folder.resolve("models/mine.model");
+    }
+
+    @Test
+    void aTrainedModelKeepsItsOptionsAndHearsItsSong() throws IOException {
+        Path extra = Files.createDirectory(folder.resolve("extra"));
+        Files.writeString(extra.resolve("unheard.lab"), Songs.LAB);
+        train(
+                        "--vocabulary",
+                        "majmin",
+                        "--set",
+                        "cac=off",
+                        "--provenance",
+                        "Mine.",
+                        "--seed",
+                        7,
+                        "--progressions",
+                        extra)
+                .succeeded();
+
+        Model trained = ModelFile.read(model);
+        assertThat(trained.vocabulary()).isEqualTo(Vocabulary.MAJMIN);
+        assertThat(trained.options()).containsEntry("cac", "off");
+        assertThat(trained.provenance()).contains("Mine.", "1 progression", "seed 7");
+        Songs.assertHeard(
+                Run.of("analyze", song, "--model", model, "--format", "lab").succeeded());
+    }
+
+    @Test
+    void adaptingTakesTheRecogniserFromTheModel() {
+        Run.of("train", corpus, "--from", "hpa", "--out", model).succeeded();
+        assertThat(ModelFile.read(model).provenance())
+                .contains("Adapted from version " + BundledModels.get("hpa").version());
+    }
+
+    @Test
+    void filesWithoutAPartnerAreReported() throws IOException {
+        Path unlabelled = Files.copy(song, corpus.resolve("unlabelled.mp3"));
+        Path unheard = Files.writeString(corpus.resolve("unheard.lab"), Songs.LAB);
+        Path spare = Files.copy(song, corpus.resolve("song.wav"));
+        Run run = train();
+        run.succeeded();
+        assertThat(run.err())
+                .contains(unlabelled + ": left out", unheard + ": left out", spare + ": left out", "1 track");
+    }
+
+    @Test
+    void labelsMayLieInAnotherFolder() throws IOException {
+        train().succeeded();
+        byte[] together = Files.readAllBytes(model);
+        Files.move(song, Files.createDirectory(corpus.resolve("audio")).resolve("song.flac"));
+        train().succeeded();
+        assertThat(model).hasBinaryContent(together);
+    }
+
+    @Test
+    void aKeyAnnotationIsUsed() throws IOException {
+        train().succeeded();
+        String inferred = ModelFile.read(model).version();
+        Files.writeString(corpus.resolve("song.key.lab"), "0 8 F#:min\n");
+        train().succeeded();
+        assertThat(ModelFile.read(model).version()).isNotEqualTo(inferred);
+    }
+
+    @Test
+    void aBadAnnotationIsNamedAndTheRestIsTrainedOn() throws IOException {
+        Files.copy(song, corpus.resolve("bad.flac"));
+        Path bad = Files.writeString(corpus.resolve("bad.lab"), "0 2 C\n2 4 Hmm\n");
+        assertThat(train().failedWith(1)).contains("error: " + bad + ": line 2: ");
+        assertThat(ModelFile.read(model).provenance()).contains("1 track");
+    }
+
+    @Test
+    void withNothingToTrainOnAnEarlierModelStays() throws IOException {
+        Files.createDirectories(model.getParent());
+        Files.writeString(model, "earlier");
+        assertThat(train("--max-segments", 3).failedWith(1)).contains("limit of 3 segments", "nothing to train on");
+        assertThat(train("--max-annotation-bytes", 10).failedWith(1)).contains("limit of 10 bytes");
+        assertThat(model).hasContent("earlier");
+    }
+
+    private Run train(Object... options) {
+        Stream<Object> fixed = Stream.of("train", corpus, "--recogniser", "hpa", "--out", model);
+        return Run.of(Stream.concat(fixed, Stream.of(options)).toArray());
+    }
+}
