@@ -23,6 +23,7 @@
     <module>core/synth</module>
 
     <module>cli</module>
+    <module>benchmarks</module>
 
     <!-- Last: it reads the classes of all the others. -->
     <module>architecture</module>

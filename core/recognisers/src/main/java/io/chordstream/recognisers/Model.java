@@ -15,6 +15,7 @@ import io.chordstream.recognisers.method.Setup;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A trained recogniser under a name. It is immutable, and threads may share it. */
 public final class Model {
@@ -23,6 +24,11 @@ public final class Model {
     private final ModelContent content;
     private final Setup setup;
     private final Decoder decoder;
+
+    /** A batch of tracks has the same options throughout, so one cached decoder serves it. */
+    private volatile @Nullable Variant lastVariant;
+
+    private record Variant(Setup setup, Decoder decoder) {}
 
     private Model(String name, String version, ModelContent content, Setup setup, Decoder decoder) {
         this.name = name;
@@ -92,11 +98,8 @@ public final class Model {
      * @throws BadInputException if the track has no chromagram with the model's {@link #features}
      */
     public Analysis analyse(String track, TrackFeatures features, DecodeOptions options) {
-        Decoder chosen = options.options().isEmpty()
-                ? decoder
-                : Recognisers.named(recogniser()).load(setupWith(options), parameters());
-        Transcription transcription = chosen.decode(
-                features, chromagramOf(features), options.vocabulary().orElse(vocabulary()));
+        Transcription transcription = decoderFor(options)
+                .decode(features, chromagramOf(features), options.vocabulary().orElse(vocabulary()));
         List<Double> beats = Arrays.stream(features.beats())
                 .mapToObj(beat -> rounded(beat, 1000))
                 .toList();
@@ -121,6 +124,19 @@ public final class Model {
 
     Parameters parameters() {
         return content.parameters();
+    }
+
+    private Decoder decoderFor(DecodeOptions options) {
+        if (options.options().isEmpty()) {
+            return decoder;
+        }
+        Setup wanted = setupWith(options);
+        Variant variant = lastVariant;
+        if (variant == null || !variant.setup().equals(wanted)) {
+            variant = new Variant(wanted, Recognisers.named(recogniser()).load(wanted, parameters()));
+            lastVariant = variant;
+        }
+        return variant.decoder();
     }
 
     private Setup setupWith(DecodeOptions changes) {

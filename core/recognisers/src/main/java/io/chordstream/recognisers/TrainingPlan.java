@@ -87,12 +87,20 @@ public final class TrainingPlan {
                 .sum();
         String progressions = corpus.progressions().isEmpty()
                 ? ""
-                : " and " + corpus.progressions().size() + " progressions without audio";
+                : " and " + counted(corpus.progressions().size(), "progression") + " without audio";
         String data = String.format(
-                Locale.ROOT, "%d tracks (%.0f minutes)%s", corpus.examples().size(), seconds / 60, progressions);
+                Locale.ROOT,
+                "%s (%.1f minutes)%s",
+                counted(corpus.examples().size(), "track"),
+                seconds / 60,
+                progressions);
         String history = start.map(model -> " Adapted from version " + model.version() + ": " + model.provenance())
                 .orElse("");
-        return (source + " Trained on " + data + " with seed " + seed + "." + history).strip();
+        return (source + " Trained on " + data + ", with seed " + seed + "." + history).strip();
+    }
+
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** What is not set comes from the model to start from, or else from the recogniser's paper. */

@@ -92,7 +92,7 @@ public final class KeyChordBassTransitions implements Transitions {
     @Override
     public float logInitial(int state) {
         return tables.firstKey()[key(state)]
-                + tables.firstChord()[chord(state)]
+                + tables.firstChord()[key(state)][chord(state)]
                 + tables.firstBass()[bass(state)]
                 + tables.bassUnderChord()[chord(state)][bass(state)];
     }

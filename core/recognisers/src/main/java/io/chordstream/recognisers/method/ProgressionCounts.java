@@ -67,8 +67,10 @@ public final class ProgressionCounts {
             if (t > 0 && key[t - 1] != UNKNOWN && key[t] != UNKNOWN) {
                 keySteps[keyStepIndex(key[t - 1], key[t])]++;
             }
-            if (t > 0 && chord[t - 1] != UNKNOWN && chord[t] != UNKNOWN && key[t] != UNKNOWN) {
-                chordSteps[chordStepIndex(key[t], chord[t - 1], chord[t])]++;
+            // The step from a song's last chord into silence, which has no key, tells how songs in its key end.
+            int keyOfStep = t > 0 && key[t] == UNKNOWN ? key[t - 1] : key[t];
+            if (t > 0 && chord[t - 1] != UNKNOWN && chord[t] != UNKNOWN && keyOfStep != UNKNOWN) {
+                chordSteps[chordStepIndex(keyOfStep, chord[t - 1], chord[t])]++;
             }
             if (t > 0 && bass[t - 1] != UNKNOWN && bass[t] != UNKNOWN) {
                 bassSteps[bassStepIndex(bass[t - 1], bass[t])]++;

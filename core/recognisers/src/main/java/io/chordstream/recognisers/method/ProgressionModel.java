@@ -13,39 +13,30 @@ import java.util.stream.IntStream;
  * Transition probabilities from counts: equations (10) to (13) of Ni, McVicar, Santos-Rodríguez and De Bie (2012), with
  * the reductions (18) and (19).
  *
- * <p>It departs from plain maximum likelihood in two ways. Each row of counts gets a few imagined frames, so that a
- * small corpus makes nothing impossible. And a track starts as if it were cut from the middle of a song, where the paper
- * counts first frames: those are nearly all silence, and users also bring clips.
+ * <p>It departs from plain maximum likelihood in two ways. Each row of counts gets some imagined frames, so that a small
+ * corpus makes nothing impossible. And a track starts as if it were cut from the middle of a song, where the paper counts
+ * first frames: those are nearly all silence, and users also bring clips.
  */
 public final class ProgressionModel {
     /** About as many frames as a few occurrences of a chord have. */
     private static final double IMAGINED_FRAMES = 20;
 
-    /**
-     * Frames within a song repeat each other, so what follows a rare chord in some key may rest on one song. Chord steps
-     * therefore get as many imagined frames as a song has.
-     */
-    private static final double IMAGINED_CHORD_FRAMES = 500;
-
-    /** Among imagined frames, keys change about once a song, and bass notes once a bar. */
+    // Among imagined frames, keys change about once a song, and bass notes once a bar.
     private static final double IMAGINED_KEY_CHANGE = 0.002;
-
     private static final double IMAGINED_BASS_CHANGE = 0.2;
 
+    // The imagined bass is the root, now and then another note of the chord, and rarely any other.
+    private static final double IMAGINED_ROOT = 200;
+    private static final double IMAGINED_INVERSION = 10;
+
     private final ProgressionCounts counts;
+    private final ChordSteps chordSteps;
     private final int chords;
-
-    /** By mode, in the key of C: each chord's share of the frames, and p(c | previous c). */
-    private final double[][] chordShares = new double[2][];
-
-    private final double[][][] chordSteps = new double[2][][];
 
     public ProgressionModel(ProgressionCounts counts) {
         this.counts = counts;
+        chordSteps = new ChordSteps(counts);
         chords = counts.states().size();
-        for (int mode = 0; mode < 2; mode++) {
-            estimateChordSteps(mode);
-        }
     }
 
     /**
@@ -55,26 +46,20 @@ public final class ProgressionModel {
      * @param tau chord to bass transition constraint: a chord may have only this many of its commonest bass states
      */
     public KeyChordBassTables tables(double gamma, int tau) {
+        float[][] firstChord = new float[KeyStates.SIZE][];
+        Arrays.setAll(firstChord, key -> logs(Shares.of(chords, chord -> chordSteps.frames(key, chord))));
         float[][] keySteps = new float[KeyStates.SIZE][];
         Arrays.setAll(keySteps, from -> keyStepsFrom(from, gamma));
-        float[][][] stepsByKey = new float[KeyStates.SIZE][][];
-        for (int mode = 0; mode < 2; mode++) {
-            float[][] inC =
-                    Arrays.stream(chordSteps[mode]).map(DenseTransitions::logs).toArray(float[][]::new);
-            for (int tonic = 0; tonic < 12; tonic++) {
-                stepsByKey[12 * mode + tonic] = transposedUp(inC, tonic);
-            }
-        }
         float[][] bassSteps = new float[BassStates.SIZE][];
         Arrays.setAll(bassSteps, this::bassStepsFrom);
         float[][] bassUnderChord = new float[chords][];
         Arrays.setAll(bassUnderChord, chord -> commonest(logs(bassUnder(chord)), tau));
         return new KeyChordBassTables(
-                logs(normalised(KeyStates.SIZE, key -> 1 + counts.keySteps(key, key))),
-                logs(sharesInAnyKey()),
-                logs(normalised(BassStates.SIZE, bass -> 1)),
+                logs(Shares.of(KeyStates.SIZE, key -> 1 + counts.keySteps(key, key))),
+                firstChord,
+                logs(Shares.of(BassStates.SIZE, bass -> 1)),
                 keySteps,
-                stepsByKey,
+                chordStepsByKey(),
                 bassSteps,
                 bassUnderChord);
     }
@@ -82,65 +67,58 @@ public final class ProgressionModel {
     /** The simple HMM that has only chords: the joint model's chord steps, averaged over the keys. */
     public DenseTransitions chordsAlone() {
         double[][] steps = new double[chords][];
-        for (int from = 0; from < chords; from++) {
-            int onC = from == ChordStates.NO_CHORD ? from : ChordStates.transpose(from, -ChordStates.root(from));
-            int chord = from;
-            steps[from] = from == onC
-                    ? normalised(chords, to -> jointInAnyKey(chord, to))
-                    : normalised(chords, to -> steps[onC][ChordStates.transpose(to, -ChordStates.root(chord))]);
+        for (int state = 0; state < chords; state++) {
+            int from = state;
+            int down = from == ChordStates.NO_CHORD ? 0 : -ChordStates.root(from);
+            IntToDoubleFunction weight = down == 0
+                    ? to -> overKeys(key -> chordSteps.frames(key, from) * chordSteps.probability(key, from, to))
+                    : to -> steps[ChordStates.transpose(from, down)][ChordStates.transpose(to, down)];
+            steps[from] = Shares.of(chords, weight);
         }
-        return new DenseTransitions(sharesInAnyKey(), steps);
+        return new DenseTransitions(Shares.of(chords, chord -> overKeys(key -> chordSteps.frames(key, chord))), steps);
     }
 
-    /** Equation (12). Imagined frames have the root in the bass, or now and then another note of the chord. */
+    /** Equation (12). */
     public double[] bassUnder(int chord) {
         if (chord == ChordStates.NO_CHORD) {
-            return normalised(BassStates.SIZE, bass -> bass == BassStates.NO_BASS ? 1 : 0);
+            return Shares.of(BassStates.SIZE, bass -> bass == BassStates.NO_BASS ? 1 : 0);
         }
+        return Shares.smoothed(
+                BassStates.SIZE,
+                bass -> counts.bassUnderChord(chord, bass),
+                IMAGINED_FRAMES,
+                bass -> bass == BassStates.NO_BASS ? 0 : imaginedBass(chord, bass));
+    }
+
+    private double imaginedBass(int chord, int bass) {
+        int interval = BassStates.transpose(bass, -ChordStates.root(chord));
         int notes = counts.states()
                 .vocabulary()
                 .qualities()
                 .get(ChordStates.qualityIndex(chord))
                 .intervals();
-        return smoothed(BassStates.SIZE, IMAGINED_FRAMES, bass -> counts.bassUnderChord(chord, bass), bass -> {
-            int interval = BassStates.transpose(bass, -ChordStates.root(chord));
-            return interval == 0 ? 200 : (notes >> interval & 1) == 1 ? 10 : bass == BassStates.NO_BASS ? 0 : 1;
-        });
+        if (interval == 0) {
+            return IMAGINED_ROOT;
+        }
+        return (notes >> interval & 1) == 1 ? IMAGINED_INVERSION : 1;
     }
 
-    /** Equation (10). Imagined frames hold a chord as long as the corpus does, then move to a common chord of the key. */
-    private void estimateChordSteps(int mode) {
-        int key = 12 * mode;
-        double[] frames = new double[chords];
-        double[] arrivals = new double[chords];
-        for (int from = 0; from < chords; from++) {
-            for (int to = 0; to < chords; to++) {
-                frames[to] += counts.chordSteps(key, from, to);
-                arrivals[to] += from == to ? 0 : counts.chordSteps(key, from, to);
+    private float[][][] chordStepsByKey() {
+        float[][][] byKey = new float[KeyStates.SIZE][][];
+        for (int mode = 0; mode < 2; mode++) {
+            float[][] onC = Arrays.stream(chordSteps.inKeyOnC(mode))
+                    .map(DenseTransitions::logs)
+                    .toArray(float[][]::new);
+            for (int tonic = 0; tonic < 12; tonic++) {
+                byKey[12 * mode + tonic] = transposedUp(onC, tonic);
             }
         }
-        double change =
-                (Arrays.stream(arrivals).sum() + 1) / (Arrays.stream(frames).sum() + 5);
-        double[] destinations = normalised(chords, to -> arrivals[to] + IMAGINED_FRAMES / chords);
-        chordShares[mode] =
-                Arrays.stream(frames).map(n -> n + IMAGINED_FRAMES / chords).toArray();
-        chordSteps[mode] = new double[chords][];
-        Arrays.setAll(
-                chordSteps[mode],
-                from -> smoothed(
-                        chords,
-                        IMAGINED_CHORD_FRAMES,
-                        to -> counts.chordSteps(key, from, to),
-                        to -> to == from ? 1 - change : change * destinations[to]));
+        return byKey;
     }
 
     /** Equations (11) and (18). */
     private float[] keyStepsFrom(int from, double gamma) {
-        float[] steps = logs(smoothed(
-                KeyStates.SIZE,
-                IMAGINED_FRAMES,
-                to -> counts.keySteps(from, to),
-                sticky(from, KeyStates.SIZE, IMAGINED_KEY_CHANGE)));
+        float[] steps = stickySteps(KeyStates.SIZE, from, to -> counts.keySteps(from, to), IMAGINED_KEY_CHANGE);
         for (int to = 0; to < steps.length; to++) {
             if (to != from && counts.keySteps(from, to) <= gamma) {
                 steps[to] = Float.NEGATIVE_INFINITY;
@@ -151,11 +129,7 @@ public final class ProgressionModel {
 
     /** Equation (13). */
     private float[] bassStepsFrom(int from) {
-        return logs(smoothed(
-                BassStates.SIZE,
-                IMAGINED_FRAMES,
-                to -> counts.bassSteps(from, to),
-                sticky(from, BassStates.SIZE, IMAGINED_BASS_CHANGE)));
+        return stickySteps(BassStates.SIZE, from, to -> counts.bassSteps(from, to), IMAGINED_BASS_CHANGE);
     }
 
     /** Equation (19). */
@@ -169,28 +143,9 @@ public final class ProgressionModel {
         return logProbabilities;
     }
 
-    private double[] sharesInAnyKey() {
-        return normalised(
-                chords,
-                chord -> IntStream.range(0, KeyStates.SIZE)
-                        .mapToDouble(key -> chordShares[KeyStates.mode(key)][ChordStates.transpose(chord, -key)])
-                        .sum());
-    }
-
-    private double jointInAnyKey(int from, int to) {
-        double sum = 0;
-        for (int key = 0; key < KeyStates.SIZE; key++) {
-            int mode = KeyStates.mode(key);
-            int fromInC = ChordStates.transpose(from, -key);
-            sum += chordShares[mode][fromInC] * chordSteps[mode][fromInC][ChordStates.transpose(to, -key)];
-        }
-        return sum;
-    }
-
     private float[][] transposedUp(float[][] steps, int semitones) {
-        int[] moved = IntStream.range(0, chords)
-                .map(chord -> ChordStates.transpose(chord, semitones))
-                .toArray();
+        int[] moved = new int[chords];
+        Arrays.setAll(moved, chord -> ChordStates.transpose(chord, semitones));
         float[][] result = new float[chords][chords];
         for (int from = 0; from < chords; from++) {
             for (int to = 0; to < chords; to++) {
@@ -200,26 +155,16 @@ public final class ProgressionModel {
         return result;
     }
 
-    private static IntToDoubleFunction sticky(int from, int size, double change) {
-        return to -> to == from ? 1 - change : change / (size - 1);
+    private static float[] stickySteps(int size, int from, IntToDoubleFunction counted, double change) {
+        return logs(
+                Shares.smoothed(size, counted, IMAGINED_FRAMES, to -> to == from ? 1 - change : change / (size - 1)));
     }
 
-    private static double[] smoothed(
-            int size, double imaginedFrames, IntToDoubleFunction counted, IntToDoubleFunction imagined) {
-        double[] prior = normalised(size, imagined);
-        return normalised(size, i -> counted.applyAsDouble(i) + imaginedFrames * prior[i]);
-    }
-
-    private static double[] normalised(int size, IntToDoubleFunction weight) {
-        double[] shares = new double[size];
-        double total = 0;
-        for (int i = 0; i < size; i++) {
-            shares[i] = weight.applyAsDouble(i);
-            total += shares[i];
+    private static double overKeys(IntToDoubleFunction term) {
+        double sum = 0;
+        for (int key = 0; key < KeyStates.SIZE; key++) {
+            sum += term.applyAsDouble(key);
         }
-        for (int i = 0; i < size; i++) {
-            shares[i] /= total;
-        }
-        return shares;
+        return sum;
     }
 }

@@ -42,7 +42,7 @@ public final class TranscriptionBuilder {
 
     public Transcription build() {
         Timeline<Chord> unspelled = chords.build();
-        Timeline<Key> shownKeys = keysShownBy(unspelled, keys.build());
+        Timeline<Key> shownKeys = keysShownBy(unspelled, withoutPassingKeys(keys.build()));
         Timeline.Builder<Chord> spelling = new Timeline.Builder<>();
         for (Segment<Chord> segment : unspelled.segments()) {
             Key key = shownKeys.prevalent(segment.start(), segment.end());
@@ -50,6 +50,19 @@ public final class TranscriptionBuilder {
         }
         Timeline<Chord> spelled = spelling.build();
         return new Transcription(spelled, meanConfidences(spelled), shownKeys, bassLine(spelled, shownKeys));
+    }
+
+    /** A decoder that may not change key directly steps through others, which then count as the key it arrives in. */
+    private static Timeline<Key> withoutPassingKeys(Timeline<Key> decoded) {
+        Timeline.Builder<Key> lasting = new Timeline.Builder<>();
+        Key last = decoded.prevalent(0, decoded.durationSeconds());
+        for (Segment<Key> segment : decoded.segments()) {
+            if (segment.durationSeconds() >= LEAST_CHORD_SECONDS_FOR_A_KEY) {
+                last = segment.label();
+                lasting.until(segment.end(), last);
+            }
+        }
+        return lasting.until(decoded.durationSeconds(), last).build();
     }
 
     private static Timeline<Key> keysShownBy(Timeline<Chord> chords, Timeline<Key> decoded) {

@@ -49,7 +49,7 @@ class KeyChordBassTransitionsTest {
             this.random = random;
             tables = new KeyChordBassTables(
                     table(1, keys, 0)[0],
-                    table(1, chords, 0)[0],
+                    table(keys, chords, 0),
                     table(1, basses, 0)[0],
                     table(keys, keys, 0.3),
                     IntStream.range(0, keys)
@@ -97,7 +97,9 @@ class KeyChordBassTransitionsTest {
         /** One frame's factors in equation (9). */
         double factor(int t, Triple before, Triple now) {
             double step = before == null
-                    ? tables.firstKey()[now.key] + tables.firstChord()[now.chord] + tables.firstBass()[now.bass]
+                    ? tables.firstKey()[now.key]
+                            + tables.firstChord()[now.key][now.chord]
+                            + tables.firstBass()[now.bass]
                     : tables.keySteps()[before.key][now.key]
                             + tables.chordSteps()[now.key][before.chord][now.chord]
                             + tables.bassSteps()[before.bass][now.bass];
