@@ -22,11 +22,19 @@
 
     <module>core/synth</module>
 
+    <module>core/events</module>
+    <module>core/service-runtime</module>
+    <module>broker</module>
+    <module>feature-service</module>
+    <module>decoder-service</module>
+    <module>standalone</module>
+
     <module>cli</module>
     <module>benchmarks</module>
 
-    <!-- Last: it reads the classes of all the others. -->
+    <!-- Last: they read the classes, and run the programs, of all the others. -->
     <module>architecture</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
@@ -43,6 +51,7 @@
     <jqwik.version>1.9.3</jqwik.version>
     <jspecify.version>1.0.0</jspecify.version>
     <jtransforms.version>3.2</jtransforms.version>
+    <kafka.version>4.1.2</kafka.version>
     <nullaway.version>0.14.4</nullaway.version>
     <quarkus.version>3.33.2</quarkus.version>
 
@@ -149,6 +158,36 @@
               <removeUnusedImports/>
             </java>
           </configuration>
+        </plugin>
+        <!-- Without an index, Quarkus silently ignores the beans of a dependency. -->
+        <plugin>
+          <groupId>io.smallrye</groupId>
+          <artifactId>jandex-maven-plugin</artifactId>
+          <version>3.5.3</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jandex</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-maven-plugin</artifactId>
+          <version>${quarkus.version}</version>
+          <configuration>
+            <systemProperties>
+              <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
+            </systemProperties>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>build</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

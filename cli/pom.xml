@@ -28,6 +28,17 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.chordstream</groupId>
+      <artifactId>chordstream-events</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

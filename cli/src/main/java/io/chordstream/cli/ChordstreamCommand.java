@@ -2,6 +2,9 @@ package io.chordstream.cli;
 
 import io.chordstream.cli.analyze.AnalyzeCommand;
 import io.chordstream.cli.features.FeaturesCommand;
+import io.chordstream.cli.kafka.SubmitCommand;
+import io.chordstream.cli.kafka.UpCommand;
+import io.chordstream.cli.kafka.WatchCommand;
 import io.chordstream.cli.synth.SynthCommand;
 import io.chordstream.cli.train.TrainCommand;
 import java.util.Objects;
@@ -21,6 +24,9 @@ import picocli.CommandLine.ScopeType;
             FeaturesCommand.class,
             TrainCommand.class,
             SynthCommand.class,
+            UpCommand.class,
+            SubmitCommand.class,
+            WatchCommand.class,
         },
         commandListHeading = "%nCommands:%n",
         footerHeading = "%nExamples:%n",

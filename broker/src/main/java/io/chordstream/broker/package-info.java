@@ -1,0 +1,5 @@
+/** A real single-node Kafka broker inside the JVM, for one machine and for tests. */
+@NullMarked
+package io.chordstream.broker;
+
+import org.jspecify.annotations.NullMarked;

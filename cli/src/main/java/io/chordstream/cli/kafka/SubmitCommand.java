@@ -1,0 +1,77 @@
+package io.chordstream.cli.kafka;
+
+import io.chordstream.cli.console.Console;
+import io.chordstream.cli.console.Task;
+import io.chordstream.cli.console.UsageException;
+import io.chordstream.cli.output.ResultOptions;
+import io.chordstream.cli.output.ResultWriter;
+import io.chordstream.events.EventHeaders;
+import io.chordstream.music.Vocabulary;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "submit",
+        header = "Publishes audio or annotations to a running pipeline.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {"  chordstream submit song.mp3 --wait", "  chordstream submit albums/ --bootstrap kafka:9092"})
+public final class SubmitCommand implements Task {
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "1..*",
+            description = "Audio, annotations, chord sheets, or folders of them.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--wait", description = "Wait for the chords of each recording, and show them.")
+    private boolean wait;
+
+    @Option(names = "--model", paramLabel = "NAME[@VERSION]", description = "One of the pipeline's models.")
+    private @Nullable String model;
+
+    @Option(
+            names = "--vocabulary",
+            paramLabel = "NAME",
+            description = "majmin, triads, sevenths or full. Default: the model's.")
+    private @Nullable String vocabulary;
+
+    @Mixin
+    private ResultOptions results = new ResultOptions();
+
+    @Mixin
+    private BrokerOptions broker = new BrokerOptions();
+
+    @Override
+    public void run(Console console) {
+        Map<String, String> headers = headers();
+        Submission submission = new Submission(paths, console);
+        ResultWriter writer = results.open(console, submission.audioFiles().size() > 1);
+        Pipeline pipeline = broker.connect();
+        if (!wait) {
+            submission.publish(pipeline, headers);
+            return;
+        }
+        try (Outcomes outcomes = new Outcomes(pipeline, false, console, writer)) {
+            outcomes.await(submission.publish(pipeline, headers), () -> true);
+        }
+    }
+
+    private Map<String, String> headers() {
+        Map<String, String> headers = new HashMap<>();
+        Optional.ofNullable(model).ifPresent(name -> headers.put(EventHeaders.MODEL, name));
+        Optional.ofNullable(vocabulary)
+                .map(name -> UsageException.checking(() -> Vocabulary.parse(name)))
+                .ifPresent(known -> headers.put(EventHeaders.VOCABULARY, known.toString()));
+        return headers;
+    }
+}

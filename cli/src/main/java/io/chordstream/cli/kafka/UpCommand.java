@@ -1,0 +1,115 @@
+package io.chordstream.cli.kafka;
+
+import io.chordstream.cli.console.Console;
+import io.chordstream.cli.console.Task;
+import io.chordstream.cli.console.UsageException;
+import io.chordstream.cli.output.ResultOptions;
+import io.chordstream.cli.output.ResultWriter;
+import io.chordstream.events.Topics;
+import io.chordstream.music.format.PlainText;
+import java.io.File;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "up",
+        header = "Runs a Kafka broker and the services on this machine.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {"  chordstream up examples/demo.ogg", "  chordstream up --port 19092 --allow-uri file:///music/"})
+public final class UpCommand implements Task {
+    private static final int MAX_PORT = 65_535;
+
+    @Parameters(paramLabel = "PATH", description = "Files or folders to publish once it is ready.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--port", paramLabel = "N", description = "Kafka's port. Default: ${DEFAULT-VALUE}.")
+    private int port = 9092;
+
+    @Option(names = "--http-port", paramLabel = "N", description = "The HTTP port. Default: ${DEFAULT-VALUE}.")
+    private int httpPort = 8080;
+
+    @Option(names = "--data", paramLabel = "DIR", description = "Where the topics are kept. Default: ~/.chordstream.")
+    private Path data = Path.of(System.getProperty("user.home"), ".chordstream");
+
+    @Option(
+            names = "--allow-uri",
+            paramLabel = "PREFIX",
+            description = "A file: uri or a folder under which records may name audio. Repeatable.")
+    private List<String> allowed = new ArrayList<>();
+
+    @Mixin
+    private ResultOptions results = new ResultOptions();
+
+    @Override
+    public void run(Console console) {
+        if (Math.min(port, httpPort) < 1 || Math.max(port, httpPort) > MAX_PORT || port == httpPort) {
+            throw new UsageException("--port and --http-port must differ, and lie between 1 and " + MAX_PORT + ".");
+        }
+        Submission submission = new Submission(paths, console);
+        ResultWriter writer = results.open(console, submission.audioFiles().size() > 1);
+        Map<String, String> environment = environment(submission);
+        String bootstrap = "127.0.0.1:" + port;
+        console.note("Starting Kafka on %s and HTTP on 127.0.0.1:%d, with data in %s. Ctrl-C stops."
+                .formatted(bootstrap, httpPort, data));
+        try (StandaloneProcess child = StandaloneProcess.start(data, environment)) {
+            if (child.awaitReady()) {
+                console.print(StandaloneProcess.READY + "\n");
+                Pipeline pipeline = new Pipeline(bootstrap, new Topics(Topics.DEFAULT_PREFIX));
+                if (!paths.isEmpty()) {
+                    try (Outcomes outcomes = new Outcomes(pipeline, false, console, writer)) {
+                        outcomes.await(submission.publish(pipeline, Map.of()), child::isAlive);
+                    }
+                }
+            }
+            child.awaitExit(console);
+        }
+    }
+
+    /** It overrides what a shell may have set for another pipeline. */
+    private Map<String, String> environment(Submission submission) {
+        String prefixes = Stream.concat(
+                        allowed.stream().map(UpCommand::prefixOf),
+                        submission.largeFiles().stream().map(Path::toUri))
+                // In a setting a comma would end the item, and a dollar sign could start an expression.
+                .map(uri -> uri.toASCIIString().replace(",", "%2C").replace("$", "%24"))
+                .collect(Collectors.joining(","));
+        return Map.of(
+                "CHORDSTREAM_STANDALONE_PORT",
+                String.valueOf(port),
+                "KAFKA_BOOTSTRAP_SERVERS",
+                "127.0.0.1:" + port,
+                "QUARKUS_HTTP_PORT",
+                String.valueOf(httpPort),
+                "CHORDSTREAM_TOPICS_PREFIX",
+                Topics.DEFAULT_PREFIX,
+                "CHORDSTREAM_FEATURES_ALLOWED_URIS",
+                prefixes);
+    }
+
+    private static URI prefixOf(String uriOrFolder) {
+        try {
+            return (uriOrFolder.matches("[A-Za-z][A-Za-z0-9]+:.*")
+                            ? localPath(URI.create(uriOrFolder))
+                            : Path.of(uriOrFolder))
+                    .toUri();
+        } catch (IllegalArgumentException e) {
+            throw new UsageException("--allow-uri takes a folder or a uri such as file:///music/, not "
+                    + PlainText.quote(uriOrFolder) + ".");
+        }
+    }
+
+    private static Path localPath(URI uri) {
+        return new File(uri).toPath();
+    }
+}

@@ -1,0 +1,60 @@
+package io.chordstream.events;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.chordstream.music.BadInputException;
+import java.util.List;
+import java.util.Optional;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+
+/** The headers that Chordstream reads, and how it reads them. Where one is repeated, the last counts. */
+public final class EventHeaders {
+    public static final String MODEL = "model";
+    public static final String VOCABULARY = "vocabulary";
+    public static final String CORRELATION_ID = "correlation-id";
+    public static final String KIND = "kind";
+
+    static final String ORIGIN = "origin";
+
+    /** What every event takes over from the record that caused it. */
+    private static final List<String> PASSED_ON =
+            List.of(MODEL, VOCABULARY, CORRELATION_ID, "traceparent", "tracestate");
+
+    /** Bounds what is passed on, so that a failure event always fits its topic. */
+    private static final int MAX_BYTES = 4096;
+
+    private EventHeaders() {}
+
+    /** A header's text, unless it is missing or blank. Bytes that are not UTF-8 read as U+FFFD. */
+    public static Optional<String> text(Headers headers, String name) {
+        return Optional.ofNullable(headers.lastHeader(name))
+                .map(Header::value)
+                .map(value -> new String(value, UTF_8).strip())
+                .filter(text -> !text.isEmpty());
+    }
+
+    /** Refuses headers that are too long to pass on. */
+    static void check(Headers headers) {
+        for (String name : PASSED_ON) {
+            Header header = headers.lastHeader(name);
+            if (header != null && !fits(header)) {
+                throw new BadInputException(
+                        "bad-header",
+                        "The header " + name + " is past the limit of " + MAX_BYTES + " bytes. Shorten it.");
+            }
+        }
+    }
+
+    static Headers passedOn(Headers headers) {
+        return new RecordHeaders(PASSED_ON.stream()
+                .map(headers::lastHeader)
+                .filter(header -> header != null && fits(header))
+                .toList());
+    }
+
+    private static boolean fits(Header header) {
+        return header.value() == null || header.value().length <= MAX_BYTES;
+    }
+}

@@ -1,0 +1,45 @@
+package io.chordstream.decoderservice;
+
+import io.chordstream.events.ChromagramRecord;
+import io.chordstream.events.Event;
+import io.chordstream.events.Request;
+import io.chordstream.features.TrackFeatures;
+import io.chordstream.service.Jobs;
+import io.chordstream.service.Models;
+import io.chordstream.service.Stage;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+
+/** Transcribes a track's chromagrams with the model and the vocabulary that its request named. */
+@Singleton
+public final class DecoderStage implements Stage {
+    private final Jobs jobs;
+    private final Models models;
+
+    DecoderStage(Jobs jobs, Models models) {
+        this.jobs = jobs;
+        this.models = models;
+    }
+
+    @Incoming("decoder-chromagrams")
+    @Blocking("decoder")
+    public CompletionStage<Void> take(Message<byte[]> message) {
+        Request request = Request.following(Jobs.recordIn(message));
+        // A tombstone deletes a track from the compacted topic, and asks for nothing.
+        return request.value().isEmpty() ? message.ack() : jobs.run(this, request, message);
+    }
+
+    @Override
+    public String name() {
+        return "decoder";
+    }
+
+    @Override
+    public Event process(Request request) {
+        TrackFeatures features = ChromagramRecord.read(request.value().orElseThrow());
+        return Event.of(models.forRequest(request).analyse(request.track(), features, Models.decoding(request)));
+    }
+}

@@ -1,0 +1,150 @@
+asyncapi: 3.0.0
+info:
+  title: Chordstream
+  version: 0.1.0
+  description: >-
+    Audio in, timed chords, keys and bass notes out. Every audio record ends in a result or a failure. Delivery is at
+    least once, and a duplicate has the same ce_id and content. The addresses have the default prefix. See topics.md.
+servers:
+  standalone:
+    host: 127.0.0.1:9092
+    protocol: kafka
+    description: The broker of `chordstream up`.
+channels:
+  audio:
+    address: chordstream.audio
+    messages:
+      file:
+        summary: The bytes of an audio or video file, up to 16 MiB.
+        contentType: application/octet-stream
+        headers: {$ref: '#/components/schemas/RequestHeaders'}
+        payload: {type: string, format: binary}
+        bindings: {$ref: '#/components/messageBindings/keyedByTrack'}
+      reference:
+        summary: Where the audio is. The uri must lie under an allowed prefix.
+        contentType: application/json
+        headers: {$ref: '#/components/schemas/RequestHeaders'}
+        payload:
+          type: object
+          required: [uri]
+          properties:
+            uri: {type: string, format: uri}
+        bindings: {$ref: '#/components/messageBindings/keyedByTrack'}
+  chromagrams:
+    address: chordstream.chromagrams
+    description: Compacted. A tombstone deletes a track.
+    messages:
+      event:
+        summary: Chromagrams, beats and tuning, in the binary form of topics.md.
+        contentType: application/vnd.chordstream.chromagrams
+        headers: {$ref: '#/components/schemas/EventHeaders'}
+        payload: {type: string, format: binary}
+        bindings: {$ref: '#/components/messageBindings/keyedByTrack'}
+  chords:
+    address: chordstream.chords
+    messages:
+      event:
+        summary: The document that `analyze --format json` prints.
+        contentType: application/json
+        headers: {$ref: '#/components/schemas/EventHeaders'}
+        payload: {$ref: '#/components/schemas/Result'}
+        bindings: {$ref: '#/components/messageBindings/keyedByTrack'}
+  annotations:
+    address: chordstream.annotations
+    messages:
+      file:
+        summary: A lab, JAMS or chord-sheet file as it is.
+        contentType: text/plain
+        headers:
+          type: object
+          properties:
+            kind: {type: string, enum: [chords, keys, bass, jams, sheet]}
+            correlation-id: {type: string}
+        payload: {type: string}
+        bindings: {$ref: '#/components/messageBindings/keyedByTrack'}
+  failures:
+    address: chordstream.failures
+    messages:
+      event:
+        summary: Why a record has no result. It has no key when that record had no usable one.
+        contentType: application/json
+        headers: {$ref: '#/components/schemas/EventHeaders'}
+        payload: {$ref: '#/components/schemas/Failure'}
+        bindings: {$ref: '#/components/messageBindings/keyedByTrack'}
+operations:
+  takeAudio: {action: receive, channel: {$ref: '#/channels/audio'}}
+  publishChromagrams: {action: send, channel: {$ref: '#/channels/chromagrams'}}
+  takeChromagrams: {action: receive, channel: {$ref: '#/channels/chromagrams'}}
+  publishChords: {action: send, channel: {$ref: '#/channels/chords'}}
+  publishFailures: {action: send, channel: {$ref: '#/channels/failures'}}
+components:
+  messageBindings:
+    keyedByTrack:
+      kafka:
+        key: {type: string, description: 'The track id, as UTF-8 text of at most 1,024 bytes.'}
+  schemas:
+    RequestHeaders:
+      type: object
+      properties:
+        model: {type: string, description: 'A name, or name@version.'}
+        vocabulary: {type: string, description: 'majmin, triads, sevenths or full.'}
+        correlation-id: {type: string}
+        traceparent: {type: string}
+        tracestate: {type: string}
+    EventHeaders:
+      allOf:
+        - {$ref: '#/components/schemas/RequestHeaders'}
+        - type: object
+          required: [ce_specversion, ce_id, ce_source, ce_type, content-type, origin]
+          properties:
+            ce_specversion: {type: string, const: '1.0'}
+            ce_id: {type: string, format: uuid}
+            ce_source: {type: string, pattern: '^/chordstream/[a-z]+$'}
+            ce_type: {type: string, pattern: '^io\.chordstream\.[a-z]+$'}
+            content-type: {type: string}
+            origin: {type: string, pattern: '^.+/\d+/\d+$'}
+    Seconds: {type: number, minimum: 0}
+    Segment:
+      type: object
+      required: [start, end, label]
+      properties:
+        start: {$ref: '#/components/schemas/Seconds'}
+        end: {$ref: '#/components/schemas/Seconds'}
+        label: {type: string}
+    Result:
+      type: object
+      required: [schema, track, model, duration, key, tuningHz, tempo, chords, keys, bass, beats]
+      properties:
+        schema: {type: integer, const: 1}
+        track: {type: string}
+        model: {type: string, pattern: '^.+@[0-9a-f]+$'}
+        duration: {$ref: '#/components/schemas/Seconds'}
+        key: {type: string}
+        tuningHz: {type: number}
+        tempo: {type: number, minimum: 0}
+        chords:
+          type: array
+          items:
+            allOf:
+              - {$ref: '#/components/schemas/Segment'}
+              - type: object
+                required: [name, confidence]
+                properties:
+                  name: {type: string}
+                  confidence: {type: number, minimum: 0, maximum: 1}
+        keys: {type: array, items: {$ref: '#/components/schemas/Segment'}}
+        bass: {type: array, items: {$ref: '#/components/schemas/Segment'}}
+        beats: {type: array, items: {$ref: '#/components/schemas/Seconds'}}
+        warnings: {type: array, items: {type: string}}
+    Failure:
+      type: object
+      required: [schema, track, stage, code, message, topic, partition, offset]
+      properties:
+        schema: {type: integer, const: 1}
+        track: {type: [string, 'null']}
+        stage: {type: string}
+        code: {type: string, pattern: '^[a-z-]+$'}
+        message: {type: string}
+        topic: {type: string}
+        partition: {type: integer, minimum: 0}
+        offset: {type: integer, minimum: 0}

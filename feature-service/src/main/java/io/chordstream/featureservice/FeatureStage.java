@@ -1,0 +1,64 @@
+package io.chordstream.featureservice;
+
+import io.chordstream.events.Event;
+import io.chordstream.events.Request;
+import io.chordstream.features.Chromas;
+import io.chordstream.features.FeatureExtractor;
+import io.chordstream.features.FeatureSettings;
+import io.chordstream.features.audio.Audio;
+import io.chordstream.recognisers.Model;
+import io.chordstream.service.Jobs;
+import io.chordstream.service.Models;
+import io.chordstream.service.Stage;
+import io.quarkus.runtime.Startup;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.concurrent.CompletionStage;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+
+/** Computes the chromagram that a request's model needs, and any that are configured. */
+@Startup
+@Singleton
+public final class FeatureStage implements Stage {
+    private final Jobs jobs;
+    private final Models models;
+    private final AudioIntake intake;
+    private final List<FeatureSettings> extraChromas;
+
+    FeatureStage(Jobs jobs, Models models, FeatureServiceSettings settings) {
+        this.jobs = jobs;
+        this.models = models;
+        this.intake = new AudioIntake(settings);
+        this.extraChromas = settings.chromas().stream()
+                .flatMap(chromas -> Stream.of(chromas.split(";")))
+                .map(FeatureSettings::parse)
+                .map(Chromas::resolve)
+                .toList();
+    }
+
+    @Incoming("features-audio")
+    @Blocking("features")
+    public CompletionStage<Void> take(Message<byte[]> message) {
+        return jobs.run(this, Request.first(Jobs.recordIn(message)), message);
+    }
+
+    @Override
+    public String name() {
+        return "features";
+    }
+
+    @Override
+    public Event process(Request request) {
+        Model model = models.forRequest(request);
+        // A bad vocabulary is refused here, before the costly part.
+        model.check(Models.decoding(request));
+        List<FeatureSettings> wanted = Stream.concat(Stream.of(model.features()), extraChromas.stream())
+                .toList();
+        try (Audio audio = intake.decode(request)) {
+            return Event.of(FeatureExtractor.extract(audio, wanted));
+        }
+    }
+}

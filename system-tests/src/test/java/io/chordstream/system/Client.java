@@ -1,0 +1,107 @@
+package io.chordstream.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+
+/** An outside user of the topics, with nothing but Kafka's Java client. Topics are named without their prefix. */
+record Client(String bootstrap, String prefix) {
+    /** A record that was read. */
+    record Received(String topic, String key, byte[] value, Map<String, String> headers) {
+        JsonNode json() throws IOException {
+            return new ObjectMapper().readTree(value);
+        }
+
+        String text() {
+            return new String(value, UTF_8);
+        }
+    }
+
+    /** Publishes with headers given as name, value, name, value. Returns a new correlation id. */
+    String publish(String topic, byte[] key, byte[] value, String... headers) throws Exception {
+        String correlationId = UUID.randomUUID().toString();
+        ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(prefix + topic, key, value);
+        record.headers().add("correlation-id", correlationId.getBytes(UTF_8));
+        for (int i = 0; i < headers.length; i += 2) {
+            record.headers().add(headers[i], headers[i + 1].getBytes(UTF_8));
+        }
+        Map<String, Object> config = Map.of("bootstrap.servers", bootstrap, "max.request.size", 32 << 20);
+        try (var producer = new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer())) {
+            producer.send(record).get();
+        }
+        return correlationId;
+    }
+
+    /** Publishes audio, and waits for its result or failure. */
+    Received ask(String track, byte[] value, String... headers) throws Exception {
+        return outcome(publish("audio", track.getBytes(UTF_8), value, headers));
+    }
+
+    /** The one result or failure of a request, which must keep to the AsyncAPI file. */
+    Received outcome(String correlationId) throws IOException {
+        return event(correlationId, "chords", "failures");
+    }
+
+    Received event(String correlationId, String... topics) throws IOException {
+        List<Received> events =
+                await(event -> correlationId.equals(event.headers().get("correlation-id")), topics);
+        assertThat(events).hasSize(1);
+        assertThat(AsyncApi.violations(events.get(0))).isEmpty();
+        return events.get(0);
+    }
+
+    /** All that match in the topics, as soon as one does. */
+    List<Received> await(Predicate<Received> wanted, String... topics) {
+        Map<String, Object> config =
+                Map.of("bootstrap.servers", bootstrap, "auto.offset.reset", "earliest", "fetch.max.wait.ms", 50);
+        try (var consumer = new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
+            consumer.assign(Stream.of(topics)
+                    .flatMap(topic -> consumer.partitionsFor(prefix + topic).stream())
+                    .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
+                    .toList());
+            List<Received> found = new ArrayList<>();
+            Instant deadline = Instant.now().plus(Program.PATIENCE);
+            while (found.isEmpty() || !isAtEnd(consumer)) {
+                assertThat(Instant.now())
+                        .as("the wait for a record on %s", List.of(topics))
+                        .isBefore(deadline);
+                consumer.poll(Duration.ofMillis(100))
+                        .forEach(record ->
+                                Optional.of(received(record)).filter(wanted).ifPresent(found::add));
+            }
+            return found;
+        }
+    }
+
+    private static boolean isAtEnd(KafkaConsumer<?, ?> consumer) {
+        return consumer.endOffsets(consumer.assignment()).entrySet().stream()
+                .allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
+    }
+
+    private Received received(ConsumerRecord<byte[], byte[]> record) {
+        Map<String, String> headers = new HashMap<>();
+        record.headers().forEach(header -> headers.put(header.key(), new String(header.value(), UTF_8)));
+        String key = record.key() == null ? null : new String(record.key(), UTF_8);
+        return new Received(record.topic().substring(prefix.length()), key, record.value(), headers);
+    }
+}

@@ -1,0 +1,145 @@
+package io.chordstream.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.chordstream.broker.Loopback;
+import io.chordstream.testkit.Needs;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** A process of the packaged product, with its output in a file. Closing it ends it and its children. */
+final class Program implements AutoCloseable {
+    static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    private final Process process;
+    private final Path out;
+    private final Path err;
+
+    Program(List<String> command, Map<String, String> environment) throws IOException {
+        Path folder = scratchFolder();
+        out = folder.resolve("out");
+        err = folder.resolve("err");
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+        builder.environment().putAll(environment);
+        process = builder.start();
+    }
+
+    /** The command line. The launcher is left out, since it might start a build inside this one. */
+    static Program cli(Object... arguments) throws IOException {
+        return java("cli/target/chordstream.jar", Map.of(), arguments);
+    }
+
+    /** One service, such as {@code feature-service}, once its health check says that it is ready. */
+    static Program service(String name, Map<String, String> settings) throws IOException {
+        int httpPort = Loopback.freePort();
+        Map<String, String> environment = new HashMap<>(settings);
+        environment.put("QUARKUS_HTTP_PORT", String.valueOf(httpPort));
+        Program service = java(name + "/target/quarkus-app/quarkus-run.jar", environment);
+        service.await("readiness", () -> isReady(httpPort));
+        return service;
+    }
+
+    /** A new folder under {@code target}, where it can be inspected after a failure. */
+    static Path scratchFolder() throws IOException {
+        return Files.createTempDirectory(
+                Files.createDirectories(Needs.checkout().resolve("system-tests/target/scratch")), "run");
+    }
+
+    static boolean isReady(int httpPort) {
+        URI health = URI.create("http://" + Loopback.HOST + ":" + httpPort + "/q/health/ready");
+        try (InputStream body = health.toURL().openStream()) {
+            return new ObjectMapper().readTree(body).path("status").asText().equals("UP");
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    String out() {
+        return read(out);
+    }
+
+    String err() {
+        return read(err);
+    }
+
+    ProcessHandle handle() {
+        return process.toHandle();
+    }
+
+    void awaitOutput(String text) {
+        await(text, () -> out().contains(text));
+    }
+
+    int exitStatus() {
+        await("the end", () -> !process.isAlive());
+        return process.exitValue();
+    }
+
+    /** The output of a run that must succeed. */
+    String result() {
+        assertThat(exitStatus()).as("exit status, after %s", err()).isZero();
+        return out();
+    }
+
+    @Override
+    public void close() {
+        List<ProcessHandle> family =
+                Stream.concat(process.descendants(), Stream.of(handle())).toList();
+        process.destroy();
+        process.onExit().completeOnTimeout(process, 1, TimeUnit.MINUTES).join();
+        family.forEach(ProcessHandle::destroyForcibly);
+    }
+
+    private void await(String what, BooleanSupplier condition) {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (true) {
+            boolean hopeful = process.isAlive() && Instant.now().isBefore(deadline);
+            if (condition.getAsBoolean()) {
+                return;
+            }
+            if (!hopeful) {
+                close();
+                throw new AssertionError("Waited in vain for " + what + ":\n" + out() + err());
+            }
+            process.onExit()
+                    .completeOnTimeout(process, 100, TimeUnit.MILLISECONDS)
+                    .join();
+        }
+    }
+
+    private static Program java(String jar, Map<String, String> environment, Object... arguments) throws IOException {
+        Stream<Object> start = Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-Xmx512m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-Dchordstream.home=" + Needs.checkout(),
+                "-jar",
+                Needs.checkout().resolve(jar));
+        return new Program(
+                Stream.concat(start, Stream.of(arguments)).map(String::valueOf).toList(), environment);
+    }
+
+    private static String read(Path file) {
+        try {
+            return new String(Files.readAllBytes(file), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
