@@ -20,6 +20,8 @@
 
     <module>core/recognisers</module>
 
+    <module>core/scoring</module>
+
     <module>core/synth</module>
 
     <module>core/events</module>
