@@ -26,6 +26,7 @@
 
     <module>core/events</module>
     <module>core/service-runtime</module>
+    <module>core/stream-runtime</module>
     <module>broker</module>
     <module>feature-service</module>
     <module>decoder-service</module>

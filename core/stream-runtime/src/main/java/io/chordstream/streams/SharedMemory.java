@@ -1,0 +1,31 @@
+package io.chordstream.streams;
+
+import java.util.Map;
+import org.apache.kafka.streams.state.RocksDBConfigSetter;
+import org.rocksdb.BlockBasedTableConfig;
+import org.rocksdb.Cache;
+import org.rocksdb.LRUCache;
+import org.rocksdb.Options;
+import org.rocksdb.WriteBufferManager;
+
+/**
+ * Gives all the stores of a process one budget of native memory. By default each partition of each store may take about
+ * 100 MB. It is public only because Kafka Streams makes its instances.
+ */
+public final class SharedMemory implements RocksDBConfigSetter {
+    private static final long BUDGET_BYTES = 96L << 20;
+    private static final Cache CACHE = new LRUCache(BUDGET_BYTES);
+    private static final WriteBufferManager WRITE_BUFFERS = new WriteBufferManager(BUDGET_BYTES / 2, CACHE);
+
+    @Override
+    public void setConfig(String store, Options options, Map<String, Object> configs) {
+        BlockBasedTableConfig table = (BlockBasedTableConfig) options.tableFormatConfig();
+        options.setTableFormatConfig(table.setBlockCache(CACHE).setCacheIndexAndFilterBlocks(true));
+        options.setWriteBufferManager(WRITE_BUFFERS);
+    }
+
+    @Override
+    public void close(String store, Options options) {
+        // The cache outlives every store.
+    }
+}

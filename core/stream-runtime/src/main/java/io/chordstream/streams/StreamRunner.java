@@ -1,0 +1,81 @@
+package io.chordstream.streams;
+
+import io.chordstream.events.Topics;
+import io.chordstream.service.TopicSettings;
+import io.quarkus.arc.All;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.kafka.common.utils.Utils;
+import org.apache.kafka.streams.KafkaStreams;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs every {@link StreamApp} of a service. Quarkus's own extension runs one topology, and the standalone has two.
+ */
+@Singleton
+public final class StreamRunner {
+    private final List<RunningApp> running = new CopyOnWriteArrayList<>();
+    private @Nullable Path temporaryState;
+
+    /** An application's instance, for queries of its stores. There is none before the service has started. */
+    public Optional<KafkaStreams> streams(String appName) {
+        return running.stream()
+                .filter(app -> app.name().equals(appName))
+                .map(RunningApp::streams)
+                .findAny();
+    }
+
+    List<RunningApp> running() {
+        return running;
+    }
+
+    /** Runs after the topics are created, and does not wait for the applications to get their tasks. */
+    void start(
+            @Observes StartupEvent start,
+            @All List<StreamApp> apps,
+            StreamSettings settings,
+            TopicSettings topicSettings,
+            @Identifier("default-kafka-broker") Map<String, Object> kafka)
+            throws IOException {
+        Topics topics = new Topics(topicSettings.prefix());
+        Path stateDir = stateDir(settings);
+        for (StreamApp app : apps) {
+            RunningApp instance = new RunningApp(
+                    app.name(),
+                    TrackTopology.of(app, topics, settings.partitions()),
+                    StreamProperties.of(topics.prefix() + app.name(), kafka, stateDir, settings.instanceId()));
+            running.add(instance);
+            instance.streams().start();
+        }
+    }
+
+    void stop(@Observes ShutdownEvent stop, @ConfigProperty(name = "chordstream.shutdown-grace") Duration grace)
+            throws IOException {
+        // The first call only begins to close each, so that they close side by side.
+        running.forEach(app -> app.streams().close(Duration.ZERO));
+        running.forEach(app -> app.streams().close(grace));
+        if (temporaryState != null) {
+            Utils.delete(temporaryState.toFile());
+        }
+    }
+
+    private Path stateDir(StreamSettings settings) throws IOException {
+        if (settings.stateDir().isPresent()) {
+            return settings.stateDir().orElseThrow().toAbsolutePath().normalize();
+        }
+        temporaryState = Files.createTempDirectory("chordstream-state");
+        return temporaryState;
+    }
+}
