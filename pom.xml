@@ -19,6 +19,7 @@
     <module>core/ffmpeg</module>
 
     <module>core/recognisers</module>
+    <module>core/learning</module>
 
     <module>core/scoring</module>
 

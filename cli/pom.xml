@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>io.chordstream</groupId>
+      <artifactId>chordstream-learning</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.chordstream</groupId>
       <artifactId>chordstream-synth</artifactId>
       <version>${project.version}</version>
     </dependency>

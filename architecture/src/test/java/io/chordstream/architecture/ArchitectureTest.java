@@ -25,6 +25,7 @@ class ArchitectureTest {
             "core/music", Set.of(),
             "core/features", Set.of("core/music"),
             "core/recognisers", Set.of("core/music", "core/features"),
+            "core/learning", Set.of("core/music", "core/features", "core/recognisers", "core/scoring"),
             "core/scoring", Set.of("core/music"));
 
     private static final String[] QUARKUS = {"io.quarkus..", "io.smallrye..", "org.eclipse.microprofile..", "jakarta.."

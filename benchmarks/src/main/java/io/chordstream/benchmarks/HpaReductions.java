@@ -4,8 +4,8 @@ import io.chordstream.cli.console.Batch;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.input.FeatureLoader;
 import io.chordstream.cli.input.TrainingFolders;
-import io.chordstream.cli.input.TrainingFolders.Labelled;
 import io.chordstream.features.audio.AudioLimits;
+import io.chordstream.learning.LabelledTrack;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
@@ -26,7 +26,7 @@ final class HpaReductions {
     public static void main(String[] arguments) {
         Model model = ModelFile.read(Path.of(arguments[0]));
         Console console = Console.ofProcess();
-        List<Labelled> tracks = new TrainingFolders(
+        List<LabelledTrack.Timed> tracks = new TrainingFolders(
                         console,
                         new Batch(console, 1),
                         new FeatureLoader(AudioLimits.DEFAULT),
@@ -45,12 +45,12 @@ final class HpaReductions {
         }
     }
 
-    private static String measure(Model model, DecodeOptions options, List<Labelled> tracks) {
+    private static String measure(Model model, DecodeOptions options, List<LabelledTrack.Timed> tracks) {
         double cpuSeconds = 0;
         double audioSeconds = 0;
         double scoredSeconds = 0;
         double rightSeconds = 0;
-        for (Labelled track : tracks) {
+        for (LabelledTrack.Timed track : tracks) {
             double start = CpuClock.seconds();
             Timeline<Chord> found =
                     model.analyse("", track.features(), options).transcription().chords();

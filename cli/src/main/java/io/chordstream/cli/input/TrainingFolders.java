@@ -3,7 +3,7 @@ package io.chordstream.cli.input;
 import io.chordstream.cli.console.Batch;
 import io.chordstream.cli.console.Console;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.features.TrackFeatures;
+import io.chordstream.learning.LabelledTrack;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Timeline;
@@ -11,7 +11,6 @@ import io.chordstream.music.format.AnnotationLimits;
 import io.chordstream.music.format.FileKind;
 import io.chordstream.music.format.LabFile;
 import io.chordstream.music.format.TrackFiles;
-import io.chordstream.recognisers.corpus.Example;
 import io.chordstream.recognisers.corpus.Progression;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,14 +27,6 @@ import java.util.stream.Collectors;
 
 /** The one reader of folders of labelled tracks. What is left out is reported, and the rest is read. */
 public final class TrainingFolders {
-    /** A track's recording and labels. */
-    public record Labelled(String id, TrackFeatures features, Progression labels) {
-        /** The track as an example with one of the chromagrams that it was read with. */
-        public Example example(FeatureSettings chromagram) {
-            return new Example(id, features.chromagram(chromagram).orElseThrow(), labels);
-        }
-    }
-
     private record Pair(TrackFiles track, Path recording) {
         @Override
         public String toString() {
@@ -56,11 +47,11 @@ public final class TrainingFolders {
     }
 
     /** The tracks that have both a recording and chords, in the order of their paths. */
-    public List<Labelled> read(List<Path> folders, Collection<FeatureSettings> chromagrams) {
+    public List<LabelledTrack.Timed> read(List<Path> folders, Collection<FeatureSettings> chromagrams) {
         List<Pair> pairs = joinAcrossFolders(tracks(folders)).stream()
                 .flatMap(track -> pair(track).stream())
                 .toList();
-        List<Labelled> tracks = new ArrayList<>();
+        List<LabelledTrack.Timed> tracks = new ArrayList<>();
         batch.run("Reading", pairs, (pair, progress) -> load(pair, chromagrams, progress), (pair, track) -> {
             track.features().warnings().forEach(warning -> console.warn(pair + ": " + warning));
             tracks.add(track);
@@ -140,9 +131,9 @@ public final class TrainingFolders {
         alike.stream().skip(1).forEach(file -> console.warn(file + ": left out in favour of " + alike.get(0) + "."));
     }
 
-    private Labelled load(Pair pair, Collection<FeatureSettings> chromagrams, DoubleConsumer progress) {
+    private LabelledTrack.Timed load(Pair pair, Collection<FeatureSettings> chromagrams, DoubleConsumer progress) {
         Progression labels = labels(pair.track());
-        return new Labelled(pair.track().id(), loader.load(pair.recording(), chromagrams, progress), labels);
+        return new LabelledTrack.Timed(pair.track().id(), loader.load(pair.recording(), chromagrams, progress), labels);
     }
 
     private Progression labels(TrackFiles track) {

@@ -1,0 +1,75 @@
+package io.chordstream.learning;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What the {@link PromotionGate} found.
+ *
+ * @param reason the verdict in a sentence, with its figures
+ * @param trainingTracks how many tracks the candidate was given to train on
+ * @param heldOut the ids of the tracks that both models were scored on
+ */
+public record GateReport(
+        Verdict verdict, String reason, Standing candidate, Standing active, int trainingTracks, List<String> heldOut) {
+    /** Goes up only for a change that would break a reader; new fields leave it as it is. */
+    private static final int SCHEMA = 1;
+
+    public GateReport {
+        heldOut = List.copyOf(heldOut);
+    }
+
+    /** Why a candidate is promoted or not. {@code toString} gives the spelling of the JSON form. */
+    public enum Verdict {
+        NO_WORSE,
+        WORSE,
+        TOO_FEW_TRACKS,
+        /** The candidate is no worse, but no better than a guess either, so the labels cannot be trusted. */
+        NO_BETTER_THAN_GUESSING;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    /**
+     * One model's scores on the held-out tracks.
+     *
+     * @param model its name and version
+     * @param metrics fractions, by mir_eval's names; empty if there were too few tracks to judge by
+     */
+    public record Standing(String model, Map<String, Double> metrics) {
+        public Standing {
+            metrics = Collections.unmodifiableMap(new TreeMap<>(metrics));
+        }
+
+        private void writeTo(ObjectNode json) {
+            json.put("model", model);
+            metrics.forEach(json.putObject("metrics")::put);
+        }
+    }
+
+    public boolean promoted() {
+        return verdict == Verdict.NO_WORSE;
+    }
+
+    /** A new JSON object, to which a caller may add. Its {@code toString} is the document on one line. */
+    public ObjectNode toJson() {
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        json.put("schema", SCHEMA);
+        json.put("promoted", promoted());
+        json.put("verdict", verdict.toString());
+        json.put("reason", reason);
+        candidate.writeTo(json.putObject("candidate"));
+        active.writeTo(json.putObject("active"));
+        json.put("trainingTracks", trainingTracks);
+        heldOut.forEach(json.putArray("heldOut")::add);
+        return json;
+    }
+}

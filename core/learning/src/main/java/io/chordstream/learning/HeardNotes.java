@@ -1,0 +1,84 @@
+package io.chordstream.learning;
+
+import io.chordstream.features.ChromaLayout;
+import io.chordstream.features.Chromagram;
+import io.chordstream.features.Chromas;
+import io.chordstream.features.TrackFeatures;
+import io.chordstream.music.Chord;
+import io.chordstream.music.Timeline;
+import io.chordstream.recognisers.DecodeOptions;
+import io.chordstream.recognisers.Model;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Which pitch classes sound in each frame of a track.
+ *
+ * @param profiles for each frame, twelve values from C with a mean of 0 and a length of 1; none where nothing is heard
+ */
+record HeardNotes(double[] boundaries, double[][] profiles) {
+    private static final double[] NOTHING = {};
+
+    /** The notes of the chords that a model finds, which are free of the melody and of the timbre. */
+    static HeardNotes by(Model model, TrackFeatures track) {
+        Chromagram frames = track.chromagram(model.features()).orElseThrow();
+        Timeline<double[]> chords = model.analyse("", track, DecodeOptions.DEFAULT)
+                .transcription()
+                .chords()
+                .map(HeardNotes::profileOf);
+        double[][] profiles = new double[frames.frames()][];
+        Arrays.setAll(profiles, t -> chords.at(frames.centreSeconds(t)));
+        return new HeardNotes(frames.boundaries(), profiles);
+    }
+
+    /** The first of the track's chromagrams that shows pitch classes, as it is. */
+    static Optional<HeardNotes> inChromagram(TrackFeatures track) {
+        return track.chromagrams().stream()
+                .filter(chromagram ->
+                        Chromas.names().contains(chromagram.settings().chroma()))
+                .filter(chromagram -> hasPitchClasses(Chromas.layout(chromagram.settings())))
+                .findFirst()
+                .map(HeardNotes::of);
+    }
+
+    /** The notes of a chord, in the form of a frame's profile. */
+    static double[] profileOf(Chord chord) {
+        double[] notes = new double[12];
+        if (chord instanceof Chord.Pitched pitched) {
+            pitched.degrees()
+                    .forEach(degree -> notes[pitched.root().plus(degree).pitchClass()] = 1);
+        }
+        return standardised(notes);
+    }
+
+    /** How long something is heard after a time. */
+    double secondsAfter(double seconds) {
+        double heard = 0;
+        for (int t = 0; t < profiles.length; t++) {
+            heard += profiles[t].length > 0 && boundaries[t] >= seconds ? boundaries[t + 1] - boundaries[t] : 0;
+        }
+        return heard;
+    }
+
+    private static boolean hasPitchClasses(ChromaLayout layout) {
+        return layout == ChromaLayout.BASS_TREBLE || layout == ChromaLayout.CHROMA;
+    }
+
+    private static HeardNotes of(Chromagram chromagram) {
+        double[][] profiles = new double[chromagram.frames()][];
+        for (int t = 0; t < profiles.length; t++) {
+            double[] notes = new double[12];
+            float[] values = chromagram.values()[t];
+            Arrays.setAll(notes, note -> values[values.length - 12 + note]);
+            profiles[t] = chromagram.tonality()[t] >= 0.5 ? standardised(notes) : NOTHING;
+        }
+        return new HeardNotes(chromagram.boundaries(), profiles);
+    }
+
+    private static double[] standardised(double[] notes) {
+        double mean = Arrays.stream(notes).sum() / notes.length;
+        double length =
+                Math.sqrt(Arrays.stream(notes).map(x -> (x - mean) * (x - mean)).sum());
+        return length > 0 ? Arrays.stream(notes).map(x -> (x - mean) / length).toArray() : NOTHING;
+    }
+}

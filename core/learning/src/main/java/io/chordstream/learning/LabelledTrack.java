@@ -1,0 +1,35 @@
+package io.chordstream.learning;
+
+import io.chordstream.features.FeatureSettings;
+import io.chordstream.features.TrackFeatures;
+import io.chordstream.music.Chord;
+import io.chordstream.music.Key;
+import io.chordstream.music.Timeline;
+import io.chordstream.recognisers.corpus.Example;
+import io.chordstream.recognisers.corpus.Progression;
+import java.util.Optional;
+
+/** A track's features, with chords that someone wrote down for it. Its bass notes are those of the chords. */
+public sealed interface LabelledTrack {
+    String id();
+
+    TrackFeatures features();
+
+    /** Combines a track's chord and key annotations. Without the latter, the key is inferred from the chords. */
+    static Timed timed(String id, TrackFeatures features, Timeline<Chord> chords, Optional<Timeline<Key>> keys) {
+        return new Timed(id, features, Progression.of(chords, keys));
+    }
+
+    /** Whether a model that takes this chromagram can be trained or run on the track. */
+    default boolean has(FeatureSettings chromagram) {
+        return features().chromagram(chromagram).isPresent();
+    }
+
+    /** A track whose chords have times. */
+    record Timed(String id, TrackFeatures features, Progression labels) implements LabelledTrack {
+        /** The track as an example with one of the chromagrams that it {@link #has}. */
+        public Example example(FeatureSettings chromagram) {
+            return new Example(id, features.chromagram(chromagram).orElseThrow(), labels);
+        }
+    }
+}
