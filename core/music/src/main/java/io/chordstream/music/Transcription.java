@@ -25,7 +25,12 @@ public record Transcription(Timeline<Chord> chords, List<Double> confidences, Ti
 
     /** The key that lasts longest, or {@link Key#NONE} if there is never a key. */
     public Key mainKey() {
-        return keys.secondsByLabel(0, durationSeconds()).entrySet().stream()
+        return mainKeyOf(keys);
+    }
+
+    /** The {@link #mainKey} of any timeline of keys. */
+    public static Key mainKeyOf(Timeline<Key> keys) {
+        return keys.secondsByLabel(0, keys.durationSeconds()).entrySet().stream()
                 .filter(entry -> entry.getKey() instanceof Key.Tonal)
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)

@@ -45,6 +45,17 @@ record AnnotationRow<T>(String place, double start, OptionalDouble end, T label)
         return segments;
     }
 
+    static void requireCountWithin(long rows, AnnotationLimits limits) {
+        if (rows > limits.maxSegments()) {
+            throw new BadInputException(
+                    "annotation-too-large", "past the limit of " + limits.maxSegments() + " segments");
+        }
+    }
+
+    AnnotationRow<T> withoutEnd() {
+        return new AnnotationRow<>(place, start, OptionalDouble.empty(), label);
+    }
+
     /** A row with only a start lasts until the next. The last one lasts as long as the rows do on average. */
     private static <T> double impliedEnd(List<AnnotationRow<T>> sorted, int index) {
         if (index + 1 < sorted.size()) {

@@ -14,7 +14,7 @@ public enum FileKind {
     KEYS(".key.lab .keys.lab .key.csv .key.txt"),
     BASS(".bass.lab .bassline.lab"),
     BEATS(".beats.txt"),
-    JAMS(".jams"),
+    JAMS(".jams .jamz"),
     SHEET(".cho .chopro .chordpro .crd .pro .txt"),
     MIDI(".mid .midi"),
     /** A result document. */

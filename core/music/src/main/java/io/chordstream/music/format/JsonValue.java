@@ -64,12 +64,53 @@ final class JsonValue {
 
     /** Reads each item of an array. */
     <T> List<T> map(Function<JsonValue, T> read) {
+        return IntStream.range(0, size()).mapToObj(this::item).map(read).toList();
+    }
+
+    List<JsonValue> items() {
+        return map(Function.identity());
+    }
+
+    JsonValue item(int index) {
+        if (index >= size()) {
+            throw refusal("has only " + size() + " items");
+        }
+        return new JsonValue(node.get(index), path + "[" + index + "]", refusalCode);
+    }
+
+    /** The length of an array. */
+    int size() {
         if (!node.isArray()) {
             throw refusal("must be an array");
         }
-        return IntStream.range(0, node.size())
-                .mapToObj(i -> read.apply(new JsonValue(node.get(i), path + "[" + i + "]", refusalCode)))
-                .toList();
+        return node.size();
+    }
+
+    boolean isArray() {
+        return node.isArray();
+    }
+
+    boolean isNumber() {
+        return node.isNumber();
+    }
+
+    Optional<String> asText() {
+        return Optional.ofNullable(node.textValue());
+    }
+
+    /** Parses a string, and puts this place in front of any refusal. */
+    <T> T parsed(Function<String, T> parse) {
+        String text = text();
+        try {
+            return parse.apply(text);
+        } catch (BadInputException e) {
+            throw e.at(path);
+        }
+    }
+
+    /** Such as {@code $.annotations[0]}. */
+    String path() {
+        return path;
     }
 
     private BadInputException refusal(String problem) {

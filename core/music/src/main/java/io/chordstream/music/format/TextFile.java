@@ -1,6 +1,7 @@
 package io.chordstream.music.format;
 
 import io.chordstream.music.BadInputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -10,7 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.zip.GZIPInputStream;
 
 /** The one place where users' bytes become text, whichever editor or spreadsheet saved them. */
 public final class TextFile {
@@ -22,9 +26,7 @@ public final class TextFile {
     /** Reads a file of limited size and parses its bytes. Any refusal gets the file's name in front. */
     public static <T> T read(Path file, AnnotationLimits limits, Function<byte[], T> parse) {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes((int) Math.min(limits.maxBytes() + 1L, Integer.MAX_VALUE));
-            requireWithin(bytes, limits);
-            return parse.apply(bytes);
+            return parse.apply(readWithin(in, limits));
         } catch (NoSuchFileException e) {
             throw new BadInputException("file-not-found", file + ": no such file", e);
         } catch (IOException e) {
@@ -39,6 +41,37 @@ public final class TextFile {
             throw new BadInputException(
                     "annotation-too-large", "larger than the limit of " + limits.maxBytes() + " bytes");
         }
+    }
+
+    /** Passes each line with its place, {@code line 12}, which also goes in front of any refusal. */
+    public static void forEachLine(String text, BiConsumer<String, String> readPlaceAndLine) {
+        Iterator<String> lines = text.lines().iterator();
+        for (int number = 1; lines.hasNext(); number++) {
+            String place = "line " + number;
+            try {
+                readPlaceAndLine.accept(place, lines.next());
+            } catch (BadInputException e) {
+                throw e.at(place);
+            }
+        }
+    }
+
+    /** The content of a gzip file, such as a {@code .jamz}, or the bytes themselves. */
+    static byte[] unzipped(byte[] bytes, AnnotationLimits limits) {
+        if (!startsWith(bytes, 0x1f, 0x8b)) {
+            return bytes;
+        }
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+            return readWithin(in, limits);
+        } catch (IOException e) {
+            throw new BadInputException("not-text", "is a damaged gzip file", e);
+        }
+    }
+
+    private static byte[] readWithin(InputStream in, AnnotationLimits limits) throws IOException {
+        byte[] bytes = in.readNBytes((int) Math.min(limits.maxBytes() + 1L, Integer.MAX_VALUE));
+        requireWithin(bytes, limits);
+        return bytes;
     }
 
     /** Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and otherwise Windows-1252. */
