@@ -73,7 +73,7 @@ public final class TrainingPlan {
         boolean hasChords = corpus.examples().stream()
                 .flatMap(example -> example.labels().chords().segments().stream())
                 .anyMatch(segment -> setup.vocabulary().reduce(segment.label()) instanceof Chord.Pitched);
-        if (!hasChords) {
+        if (!hasChords && Recognisers.named(recogniser).needsExamples()) {
             throw new BadInputException(
                     "no-examples",
                     "There is nothing to train on: no track has both audio and chords of the vocabulary "

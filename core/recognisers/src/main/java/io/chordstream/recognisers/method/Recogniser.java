@@ -26,6 +26,11 @@ public interface Recogniser {
     /** Options that a user may also change for one analysis. */
     List<Option<?>> decodingOptions(FeatureSettings features);
 
+    /** Whether {@link #train} must be given examples. One that learns nothing from them may get an empty corpus. */
+    default boolean needsExamples() {
+        return true;
+    }
+
     /** The same job always gives the same parameters. */
     Parameters train(TrainingJob job);
 

@@ -6,7 +6,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 
 /**
- * One training run. The corpus has at least one example, and all were made with the setup's features.
+ * One training run. The corpus has at least one example if the recogniser {@linkplain Recogniser#needsExamples needs
+ * any}, and all were made with the setup's features.
  *
  * @param start the parameters of a model to adapt, which has the same features and vocabulary
  */
