@@ -1,10 +1,12 @@
 package io.chordstream.cli.input;
 
+import io.chordstream.features.Chromas;
 import io.chordstream.features.FeatureExtractor;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.features.TrackFeatures;
 import io.chordstream.features.audio.Audio;
 import io.chordstream.features.audio.AudioLimits;
+import io.chordstream.features.bothchroma.ChromaFile;
 import io.chordstream.ffmpeg.FfmpegDecoder;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.FileKind;
@@ -17,28 +19,43 @@ public final class FeatureLoader {
     /** About how much of the time goes into decoding, for progress bars. */
     private static final double DECODING_SHARE = 0.3;
 
+    private final AudioLimits limits;
     private final FfmpegDecoder decoder;
 
     public FeatureLoader(AudioLimits limits) {
+        this.limits = limits;
         decoder = new FfmpegDecoder(limits);
     }
 
     /** Whether a file that was found in a folder is one to load, going by its name. */
     static boolean isRecording(Path file) {
-        return FileKind.of(file) == FileKind.AUDIO;
+        return FileKind.of(file) == FileKind.AUDIO || FileKind.of(file) == FileKind.CHROMA;
     }
 
     /**
-     * Decodes a file by its content, whatever its name.
+     * Reads a {@code *.bothchroma.csv[.gz]} file, or decodes any other by its content, whatever its name.
      *
      * @throws BadInputException that names the file
      */
     public TrackFeatures load(Path file, Collection<FeatureSettings> chromagrams, DoubleConsumer progress) {
+        if (FileKind.of(file) == FileKind.CHROMA) {
+            chromagrams.forEach(wanted -> requireInChromaFile(wanted, file));
+            return ChromaFile.read(file, limits);
+        }
         try (Audio audio = decoder.decode(file, share -> progress.accept(DECODING_SHARE * share))) {
             return FeatureExtractor.extract(
                     audio, chromagrams, share -> progress.accept(DECODING_SHARE + (1 - DECODING_SHARE) * share));
         } catch (BadInputException e) {
             throw e.at(file.toString());
+        }
+    }
+
+    private static void requireInChromaFile(FeatureSettings wanted, Path file) {
+        if (!Chromas.same(wanted, ChromaFile.SETTINGS)) {
+            throw new BadInputException(
+                    "features-mismatch",
+                    "%s: holds only the chromagram %s, but %s is needed. Give the audio instead, or choose a model or --chroma that uses %s."
+                            .formatted(file, ChromaFile.SETTINGS, wanted, ChromaFile.SETTINGS.chroma()));
         }
     }
 }

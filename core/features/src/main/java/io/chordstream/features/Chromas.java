@@ -3,6 +3,7 @@ package io.chordstream.features;
 import io.chordstream.features.chroma.ChromaMethod;
 import io.chordstream.features.chroma.Option;
 import io.chordstream.features.lbc.LoudnessChroma;
+import io.chordstream.features.nnls.NnlsChroma;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.PlainText;
 import java.util.List;
@@ -11,8 +12,9 @@ import java.util.TreeMap;
 
 /** The chromagrams, by name. A new one is a package with a {@link ChromaMethod}, and a line here. */
 public final class Chromas {
-    private static final List<Entry> ENTRIES =
-            List.of(new Entry("lbc", ChromaLayout.BASS_TREBLE, new LoudnessChroma()));
+    private static final List<Entry> ENTRIES = List.of(
+            new Entry("lbc", ChromaLayout.BASS_TREBLE, new LoudnessChroma()),
+            new Entry("nnls", ChromaLayout.BASS_TREBLE, new NnlsChroma()));
 
     private record Entry(String name, ChromaLayout layout, ChromaMethod method) {}
 
@@ -46,6 +48,16 @@ public final class Chromas {
             }
         }
         return new FeatureSettings(settings.chroma(), resolved);
+    }
+
+    /** Whether two settings mean the same features. Those that only a later release knows must be spelled alike. */
+    public static boolean same(FeatureSettings one, FeatureSettings other) {
+        try {
+            return one.equals(other)
+                    || (one.chroma().equals(other.chroma()) && resolve(one).equals(resolve(other)));
+        } catch (BadInputException unknownHere) {
+            return false;
+        }
     }
 
     /** What the columns of a chromagram with these settings are. */

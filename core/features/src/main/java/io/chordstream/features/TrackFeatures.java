@@ -23,17 +23,13 @@ public record TrackFeatures(
         warnings = List.copyOf(warnings);
     }
 
-    /** The chromagram made with these settings. Options that are left out take their defaults. */
+    /**
+     * The chromagram made with these settings. Options that are left out, here or in a chromagram that an earlier release
+     * stored, take their defaults.
+     */
     public Optional<Chromagram> chromagram(FeatureSettings settings) {
-        Optional<Chromagram> exact = withExactly(settings);
-        return exact.isPresent() || !Chromas.names().contains(settings.chroma())
-                ? exact
-                : withExactly(Chromas.resolve(settings));
-    }
-
-    private Optional<Chromagram> withExactly(FeatureSettings settings) {
         return chromagrams.stream()
-                .filter(chromagram -> chromagram.settings().equals(settings))
+                .filter(chromagram -> Chromas.same(chromagram.settings(), settings))
                 .findFirst();
     }
 }

@@ -1,6 +1,5 @@
 package io.chordstream.features.chroma;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,13 +40,9 @@ public enum Framing {
     /** Rising times from 0 to the end of the track. */
     public double[] boundaries(TrackAnalysis track, HopSeries hops) {
         double duration = track.audio().durationSeconds();
-        if (this == BEATS) {
-            return atBeats(track.pulse().beats(), track.pulse().tempoBpm(), duration);
-        }
-        double[] boundaries = new double[hops.rows().length + 1];
-        Arrays.setAll(boundaries, t -> Math.max(0, (t - 0.5) * hops.hopSeconds()));
-        boundaries[boundaries.length - 1] = duration;
-        return boundaries;
+        return this == BEATS
+                ? atBeats(track.pulse().beats(), track.pulse().tempoBpm(), duration)
+                : hops.boundaries(duration);
     }
 
     static double[] atBeats(double[] beats, double tempoBpm, double duration) {

@@ -4,6 +4,14 @@ import java.util.Arrays;
 
 /** Vectors at a constant rate. Row t is centred on {@code t * hopSeconds}, and there is at least one. */
 public record HopSeries(double hopSeconds, float[][] rows) {
+    /** The boundaries that make each row a frame. */
+    public double[] boundaries(double durationSeconds) {
+        double[] boundaries = new double[rows.length + 1];
+        Arrays.setAll(boundaries, t -> Math.max(0, (t - 0.5) * hopSeconds));
+        boundaries[rows.length] = durationSeconds;
+        return boundaries;
+    }
+
     /**
      * For each frame between two boundaries, the median of each column over the rows centred in it. A frame too short to
      * hold a centre takes the nearest row.

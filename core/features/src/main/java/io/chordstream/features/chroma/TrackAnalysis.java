@@ -7,6 +7,7 @@ import io.chordstream.features.pitch.Intonation;
 import io.chordstream.features.spectrum.Hpss;
 import io.chordstream.features.spectrum.Spectrogram;
 import io.chordstream.features.spectrum.SpectrogramCache;
+import io.chordstream.features.spectrum.Stft;
 import org.jspecify.annotations.Nullable;
 
 /** The analyses of one track that its chromagrams share. Each is computed when first asked for, on one thread. */
@@ -34,9 +35,14 @@ public final class TrackAnalysis implements AutoCloseable {
         return harmonicPart;
     }
 
+    /** The frames of {@link Stft#forNotes}. */
+    public Spectrogram noteSpectra() {
+        return shared(Stft.forNotes(audio));
+    }
+
     public Intonation intonation() {
         if (intonation == null) {
-            intonation = Intonation.of(audio);
+            intonation = Intonation.of(noteSpectra());
         }
         return intonation;
     }

@@ -2,6 +2,7 @@ package io.chordstream.features.pitch;
 
 import io.chordstream.features.audio.Audio;
 import io.chordstream.features.pitch.Peaks.Resultant;
+import io.chordstream.features.spectrum.Spectrogram;
 import java.util.Arrays;
 
 /**
@@ -19,14 +20,16 @@ public final class Intonation {
         this.tonality = tonality;
     }
 
-    public static Intonation of(Audio audio) {
-        Peaks[] peaks = SteadyPeaks.of(audio);
+    /** From the frames of {@link io.chordstream.features.spectrum.Stft#forNotes}. */
+    public static Intonation of(Spectrogram noteSpectra) {
+        Peaks[] peaks = SteadyPeaks.of(noteSpectra);
         Resultant[] resultants = Arrays.stream(peaks).map(Peaks::resultant).toArray(Resultant[]::new);
         double semitones = Arrays.stream(resultants)
                 .reduce(Resultant.ZERO, Resultant::plus)
                 .tuningSemitones();
         return new Intonation(
-                CONCERT_A_HZ * Math.pow(2, semitones / 12), Tonality.of(audio, peaks, resultants, semitones));
+                CONCERT_A_HZ * Math.pow(2, semitones / 12),
+                Tonality.of(noteSpectra.audio(), peaks, resultants, semitones));
     }
 
     /** The frequency of A4, within a quarter tone of 440 Hz. */

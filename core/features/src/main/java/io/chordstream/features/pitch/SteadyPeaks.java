@@ -2,6 +2,7 @@ package io.chordstream.features.pitch;
 
 import io.chordstream.features.audio.Audio;
 import io.chordstream.features.spectrum.Smoothing;
+import io.chordstream.features.spectrum.Spectrogram;
 import io.chordstream.features.spectrum.Stft;
 import java.util.Arrays;
 
@@ -10,11 +11,10 @@ import java.util.Arrays;
  * speech and birdsong glide, and those of noise move at random.
  */
 final class SteadyPeaks {
-    static final int HOP = 1024;
-    private static final int WINDOW = 4096;
+    static final int HOP = Stft.NOTE_HOP;
     private static final int LAG_FRAMES = 2;
 
-    private static final double BIN_HZ = (double) Audio.SAMPLE_RATE / WINDOW;
+    private static final double BIN_HZ = (double) Audio.SAMPLE_RATE / Stft.NOTE_WINDOW;
     private static final int LOWEST_BIN = (int) (52 / BIN_HZ);
     private static final int END_BIN = (int) (2200 / BIN_HZ);
 
@@ -35,10 +35,9 @@ final class SteadyPeaks {
 
     private SteadyPeaks() {}
 
-    /** The steady peaks of each frame. */
-    static Peaks[] of(Audio audio) {
-        Stft stft = new Stft(audio, WINDOW, HOP);
-        float floor = (float) (FLOOR * audio.level());
+    /** The steady peaks of each frame of {@link Stft#forNotes}. */
+    static Peaks[] of(Spectrogram stft) {
+        float floor = (float) (FLOOR * stft.audio().level());
         Peaks[] frames = new Peaks[stft.frames()];
         Peaks[] recent = new Peaks[2 * LAG_FRAMES + 1];
         int last = frames.length - 1;

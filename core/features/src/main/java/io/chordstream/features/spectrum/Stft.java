@@ -8,6 +8,16 @@ import java.util.function.ObjIntConsumer;
  * quarter of the window's length.
  */
 public record Stft(Audio audio, int windowSamples, int hopSamples) implements Spectrogram {
+    /** 0.37 s, which tells the semitones apart down to about 90 Hz. */
+    public static final int NOTE_WINDOW = 4096;
+
+    public static final int NOTE_HOP = 1024;
+
+    /** The transform that the tuning, the tonality and NNLS chroma share. */
+    public static Stft forNotes(Audio audio) {
+        return new Stft(audio, NOTE_WINDOW, NOTE_HOP);
+    }
+
     @Override
     public int bins() {
         return windowSamples / 2 + 1;

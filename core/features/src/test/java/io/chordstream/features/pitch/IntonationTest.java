@@ -17,6 +17,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.chordstream.features.audio.Audio;
+import io.chordstream.features.spectrum.Stft;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -71,7 +72,7 @@ class IntonationTest {
 
     private static Intonation intonation(float[] samples) {
         try (Audio audio = Audio.of(samples, RATE)) {
-            return Intonation.of(audio);
+            return Intonation.of(Stft.forNotes(audio));
         }
     }
 }

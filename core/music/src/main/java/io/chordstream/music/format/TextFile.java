@@ -1,9 +1,12 @@
 package io.chordstream.music.format;
 
 import io.chordstream.music.BadInputException;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -91,6 +94,15 @@ public final class TextFile {
             throw new BadInputException("not-text", "holds binary data, not text");
         }
         return text;
+    }
+
+    /** Streams text that is too long to hold. Unlike {@link #decode}, it replaces what is not Unicode, and keeps marks. */
+    public static Reader reader(InputStream stream) throws IOException {
+        InputStream in = new BufferedInputStream(stream);
+        in.mark(SNIFFED_BYTES);
+        Charset charset = unicodeForm(in.readNBytes(SNIFFED_BYTES));
+        in.reset();
+        return new InputStreamReader(in, charset);
     }
 
     /** Chord files are mostly ASCII, so the places of their zero bytes give the encoding away. */
