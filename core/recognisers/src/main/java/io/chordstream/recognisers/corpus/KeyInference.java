@@ -8,7 +8,7 @@ import io.chordstream.music.Timeline;
 import java.util.List;
 
 /** Infers the key of annotated chords from how long each major and minor chord sounds. */
-final class KeyInference {
+public final class KeyInference {
     // How strongly a chord speaks for a key, by the semitones from the tonic up to its root: most for the tonic
     // chord, then the dominant and subdominant, the other chords of the scale, and those often borrowed.
     private static final double[] MAJOR_CHORD_IN_MAJOR = {6, 0, 1.5, 1, 1.5, 4, 0, 4, 1, 1, 2, 0};
@@ -36,16 +36,22 @@ final class KeyInference {
         return best;
     }
 
+    /** How strongly each second of a chord speaks for a key, from 0 to 6. */
+    public static double support(Chord chord, int tonic, boolean major) {
+        if (!(chord instanceof Chord.Pitched pitched)) {
+            return 0;
+        }
+        int degree = Math.floorMod(pitched.root().pitchClass() - tonic, 12);
+        if ((pitched.intervals() & BOTH_THIRDS) == MINOR_THIRD) {
+            return major ? MINOR_CHORD_IN_MAJOR[degree] : MINOR_CHORD_IN_MINOR[degree];
+        }
+        return major ? MAJOR_CHORD_IN_MAJOR[degree] : MAJOR_CHORD_IN_MINOR[degree];
+    }
+
     private static double fit(Timeline<Chord> chords, int tonic, Mode mode) {
-        double[] major = mode.isMajor() ? MAJOR_CHORD_IN_MAJOR : MAJOR_CHORD_IN_MINOR;
-        double[] minor = mode.isMajor() ? MINOR_CHORD_IN_MAJOR : MINOR_CHORD_IN_MINOR;
         double fit = 0;
         for (Segment<Chord> segment : chords.segments()) {
-            if (segment.label() instanceof Chord.Pitched chord) {
-                double[] weights = (chord.intervals() & BOTH_THIRDS) == MINOR_THIRD ? minor : major;
-                fit += segment.durationSeconds()
-                        * weights[Math.floorMod(chord.root().pitchClass() - tonic, 12)];
-            }
+            fit += segment.durationSeconds() * support(segment.label(), tonic, mode.isMajor());
         }
         return fit;
     }

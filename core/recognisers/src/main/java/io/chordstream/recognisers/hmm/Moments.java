@@ -55,6 +55,10 @@ public final class Moments {
         }
     }
 
+    public int dimensions() {
+        return dimensions;
+    }
+
     public double weight() {
         return totals[0];
     }

@@ -22,6 +22,7 @@ import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.ProgressionCounts;
 import io.chordstream.recognisers.method.ProgressionModel;
 import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.method.StateLabels;
 import io.chordstream.recognisers.method.TranscriptionBuilder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -57,10 +58,10 @@ final class HpaDecoder implements Decoder {
     @Override
     public Transcription decode(TrackFeatures track, Chromagram chromagram, Vocabulary vocabulary) {
         Observations observations = observe(chromagram);
-        Chord[] labels = states.labelsIn(vocabulary);
+        StateLabels labels = StateLabels.of(states, vocabulary);
         float[][] chordScores = emissions.chordScores(observations);
         float[][] bassScores = emissions.bassScores(observations);
-        ruleOutUnlabelled(chordScores, labels);
+        labels.ruleOutUnlabelled(chordScores);
 
         Posteriors firstStage =
                 ForwardBackward.posteriors(chordsAlone, Emissions.of(summedOverBass(chordScores, bassScores)));
@@ -71,14 +72,14 @@ final class HpaDecoder implements Decoder {
         boolean inversions = vocabulary.hasInversions() && setup.vocabulary().hasInversions();
         TranscriptionBuilder result = new TranscriptionBuilder();
         for (int t = 0; t < path.length; t++) {
-            Chord chord = labels[joint.chord(path[t])];
+            Chord chord = labels.label(joint.chord(path[t]));
             int bass = joint.bass(path[t]);
             result.add(
                     observations.boundaries()[t + 1],
                     KeyStates.key(joint.key(path[t])),
                     inversions && chord instanceof Chord.Pitched pitched ? pitched.over(bass) : chord,
                     bass,
-                    posteriorOf(chord, labels, firstStage.gamma()[t]));
+                    labels.confidence(joint.chord(path[t]), firstStage, t));
         }
         return result.build();
     }
@@ -92,16 +93,6 @@ final class HpaDecoder implements Decoder {
 
     private Observations observe(Chromagram chromagram) {
         return Observations.of(chromagram, setup.get(HpaOptions.FRAME_SECONDS));
-    }
-
-    private static void ruleOutUnlabelled(float[][] chordScores, Chord[] labels) {
-        for (int chord = 0; chord < labels.length; chord++) {
-            if (labels[chord].equals(Chord.UNKNOWN)) {
-                for (float[] frame : chordScores) {
-                    frame[chord] = Float.NEGATIVE_INFINITY;
-                }
-            }
-        }
     }
 
     /** The logarithm of p(treble | c) times the sum over b of p(b | c) p(bass | b). */
@@ -124,18 +115,10 @@ final class HpaDecoder implements Decoder {
     }
 
     /** The chord alphabet constraint, equation (17). */
-    private int[] alphabet(Posteriors firstStage, Chord[] labels) {
+    private int[] alphabet(Posteriors firstStage, StateLabels labels) {
         IntStream chords = setup.get(HpaOptions.CAC)
                 ? IntStream.range(0, firstStage.gamma().length).map(firstStage::likeliest)
-                : IntStream.range(0, labels.length).filter(chord -> !labels[chord].equals(Chord.UNKNOWN));
+                : labels.labelled();
         return chords.distinct().sorted().toArray();
-    }
-
-    private static double posteriorOf(Chord label, Chord[] labels, double[] gamma) {
-        double sum = 0;
-        for (int chord = 0; chord < labels.length; chord++) {
-            sum += labels[chord].equals(label) ? gamma[chord] : 0;
-        }
-        return sum;
     }
 }

@@ -4,7 +4,9 @@ import io.chordstream.music.Chord;
 import io.chordstream.music.Note;
 import io.chordstream.music.Quality;
 import io.chordstream.music.Vocabulary;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * Numbers a vocabulary's chords in root position: no chord, then each quality on the roots from C to B. Model files
@@ -42,6 +44,11 @@ public record ChordStates(Vocabulary vocabulary) {
         }
         Quality quality = vocabulary.qualities().get(qualityIndex(state));
         return Chord.of(Note.of(root(state)), quality);
+    }
+
+    /** The chord of each state. */
+    public List<Chord> chords() {
+        return IntStream.range(0, size()).mapToObj(this::chord).toList();
     }
 
     /** Empty if the vocabulary has nothing that the chord reduces to. */
