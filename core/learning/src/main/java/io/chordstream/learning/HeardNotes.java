@@ -36,7 +36,7 @@ record HeardNotes(double[] boundaries, double[][] profiles) {
         return track.chromagrams().stream()
                 .filter(chromagram ->
                         Chromas.names().contains(chromagram.settings().chroma()))
-                .filter(chromagram -> hasPitchClasses(Chromas.layout(chromagram.settings())))
+                .filter(chromagram -> Chromas.layout(chromagram.settings()).hasPitchClasses())
                 .findFirst()
                 .map(HeardNotes::of);
     }
@@ -60,16 +60,13 @@ record HeardNotes(double[] boundaries, double[][] profiles) {
         return heard;
     }
 
-    private static boolean hasPitchClasses(ChromaLayout layout) {
-        return layout == ChromaLayout.BASS_TREBLE || layout == ChromaLayout.CHROMA;
-    }
-
     private static HeardNotes of(Chromagram chromagram) {
+        ChromaLayout layout = Chromas.layout(chromagram.settings());
         double[][] profiles = new double[chromagram.frames()][];
         for (int t = 0; t < profiles.length; t++) {
             double[] notes = new double[12];
-            float[] values = chromagram.values()[t];
-            Arrays.setAll(notes, note -> values[values.length - 12 + note]);
+            float[] values = layout.pitchClasses(chromagram.values()[t]);
+            Arrays.setAll(notes, note -> values[note]);
             profiles[t] = chromagram.tonality()[t] >= 0.5 ? standardised(notes) : NOTHING;
         }
         return new HeardNotes(chromagram.boundaries(), profiles);

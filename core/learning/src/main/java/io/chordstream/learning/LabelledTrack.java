@@ -5,6 +5,7 @@ import io.chordstream.features.TrackFeatures;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
 import io.chordstream.music.Timeline;
+import io.chordstream.music.sheet.ChordSheet;
 import io.chordstream.recognisers.corpus.Example;
 import io.chordstream.recognisers.corpus.Progression;
 import java.util.Optional;
@@ -32,4 +33,8 @@ public sealed interface LabelledTrack {
             return new Example(id, features.chromagram(chromagram).orElseThrow(), labels);
         }
     }
+
+    /** A track with a chord sheet, which training gives its times. Without {@code keys}, the key is inferred. */
+    record Untimed(String id, TrackFeatures features, ChordSheet sheet, Optional<Timeline<Key>> keys)
+            implements LabelledTrack {}
 }
