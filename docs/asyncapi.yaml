@@ -49,6 +49,42 @@ channels:
         headers: {$ref: '#/components/schemas/EventHeaders'}
         payload: {$ref: '#/components/schemas/Result'}
         bindings: {$ref: '#/components/messageBindings/keyedByTrack'}
+  predictions:
+    address: chordstream.predictions
+    description: A tombstone withdraws the prediction of the system that it names.
+    messages:
+      file:
+        summary: Another system's output, as a lab or JAMS file.
+        contentType: text/plain
+        headers:
+          type: object
+          required: [system]
+          properties:
+            system: {type: string, maxLength: 200}
+            kind: {type: string, enum: [chords, keys, bass, lab, jams]}
+            correlation-id: {type: string}
+        payload: {type: string}
+        bindings: {$ref: '#/components/messageBindings/keyedByTrack'}
+  scores:
+    address: chordstream.scores
+    messages:
+      event:
+        summary: One system's scores on one track, keyed by the track; or its running totals, keyed by the system.
+        contentType: application/json
+        headers: {$ref: '#/components/schemas/EventHeaders'}
+        payload:
+          oneOf:
+            - {$ref: '#/components/schemas/TrackScore'}
+            - {$ref: '#/components/schemas/SystemTotals'}
+  leaderboard:
+    address: chordstream.leaderboard
+    description: Compacted.
+    messages:
+      event:
+        summary: The latest totals of each system, keyed by the system.
+        contentType: application/json
+        headers: {$ref: '#/components/schemas/EventHeaders'}
+        payload: {$ref: '#/components/schemas/SystemTotals'}
   annotations:
     address: chordstream.annotations
     messages:
@@ -58,7 +94,7 @@ channels:
         headers:
           type: object
           properties:
-            kind: {type: string, enum: [chords, keys, bass, jams, sheet]}
+            kind: {type: string, enum: [chords, keys, bass, lab, jams, sheet]}
             correlation-id: {type: string}
         payload: {type: string}
         bindings: {$ref: '#/components/messageBindings/keyedByTrack'}
@@ -76,6 +112,11 @@ operations:
   publishChromagrams: {action: send, channel: {$ref: '#/channels/chromagrams'}}
   takeChromagrams: {action: receive, channel: {$ref: '#/channels/chromagrams'}}
   publishChords: {action: send, channel: {$ref: '#/channels/chords'}}
+  takeChords: {action: receive, channel: {$ref: '#/channels/chords'}}
+  takeAnnotations: {action: receive, channel: {$ref: '#/channels/annotations'}}
+  takePredictions: {action: receive, channel: {$ref: '#/channels/predictions'}}
+  publishScores: {action: send, channel: {$ref: '#/channels/scores'}}
+  publishLeaderboard: {action: send, channel: {$ref: '#/channels/leaderboard'}}
   publishFailures: {action: send, channel: {$ref: '#/channels/failures'}}
 components:
   messageBindings:
@@ -136,6 +177,43 @@ components:
         bass: {type: array, items: {$ref: '#/components/schemas/Segment'}}
         beats: {type: array, items: {$ref: '#/components/schemas/Seconds'}}
         warnings: {type: array, items: {type: string}}
+    Metrics:
+      type: object
+      description: Fractions under the names of the metrics, such as majmin.
+      additionalProperties: {type: number, minimum: 0, maximum: 1}
+    TrackScore:
+      type: object
+      required: [schema, type, track, system, reference, status, metrics, judgedSeconds]
+      properties:
+        schema: {type: integer, const: 1}
+        type: {type: string, const: track}
+        track: {type: string}
+        system: {type: string}
+        reference: {type: string, enum: [annotation, sheet], description: A sheet gives pseudo scores.}
+        status: {type: string, enum: [scored, set-aside, withdrawn]}
+        metrics: {$ref: '#/components/schemas/Metrics'}
+        judgedSeconds: {type: object, additionalProperties: {$ref: '#/components/schemas/Seconds'}}
+    Means:
+      type: object
+      required: [tracks, metrics, perSong, judgedTracks]
+      properties:
+        tracks: {type: integer, minimum: 0}
+        metrics: {$ref: '#/components/schemas/Metrics'}
+        perSong: {$ref: '#/components/schemas/Metrics'}
+        judgedTracks: {type: object, additionalProperties: {type: integer, minimum: 1}}
+    SystemTotals:
+      allOf:
+        - {$ref: '#/components/schemas/Means'}
+        - type: object
+          required: [schema, type, system, pseudo]
+          properties:
+            schema: {type: integer, const: 1}
+            type: {type: string, const: totals}
+            system: {type: string}
+            pseudo:
+              allOf:
+                - {$ref: '#/components/schemas/Means'}
+                - {type: object, required: [setAside], properties: {setAside: {type: integer, minimum: 0}}}
     Failure:
       type: object
       required: [schema, track, stage, code, message, topic, partition, offset]

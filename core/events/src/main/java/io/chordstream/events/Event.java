@@ -36,6 +36,11 @@ public final class Event {
         return new Event(Topic.FAILURES, JSON, failure.toJson().getBytes(UTF_8));
     }
 
+    /** A JSON document for a topic whose documents are written by one service alone. */
+    public static Event json(Topic topic, String document) {
+        return new Event(topic, JSON, document.getBytes(UTF_8));
+    }
+
     /** The record to publish. It holds no clock time and nothing random, so a duplicate is identical. */
     public ProducerRecord<byte[], byte[]> toRecord(Topics topics, String stage, Request cause) {
         Headers headers = cause.headersToPassOn()

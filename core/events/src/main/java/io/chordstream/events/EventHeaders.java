@@ -15,6 +15,7 @@ public final class EventHeaders {
     public static final String VOCABULARY = "vocabulary";
     public static final String CORRELATION_ID = "correlation-id";
     public static final String KIND = "kind";
+    public static final String SYSTEM = "system";
 
     static final String ORIGIN = "origin";
 

@@ -84,6 +84,11 @@ public final class Request {
         return EventHeaders.text(record.headers(), EventHeaders.VOCABULARY).map(Vocabulary::parse);
     }
 
+    /** A header's text, unless it is missing or blank. */
+    public Optional<String> header(String name) {
+        return EventHeaders.text(record.headers(), name);
+    }
+
     Headers headersToPassOn() {
         return EventHeaders.passedOn(record.headers());
     }

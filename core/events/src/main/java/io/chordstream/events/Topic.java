@@ -11,6 +11,9 @@ public enum Topic {
     AUDIO,
     CHROMAGRAMS,
     CHORDS,
+    PREDICTIONS,
+    SCORES,
+    LEADERBOARD,
     ANNOTATIONS,
     FAILURES;
 
@@ -38,9 +41,13 @@ public enum Topic {
         if (this == CHROMAGRAMS) {
             config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
             config.put(TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG, String.valueOf(COMPACTION_LAG.toMillis()));
-        } else if (this == ANNOTATIONS) {
-            // Annotations are people's work, and cannot be computed again.
+        } else if (this == ANNOTATIONS || this == PREDICTIONS) {
+            // They are other people's work, and cannot be computed again.
             config.put(TopicConfig.RETENTION_MS_CONFIG, "-1");
+        } else if (this == LEADERBOARD) {
+            // Every replica reads it all at start, and the segment being written is never compacted.
+            config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
+            config.put(TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(8 << 20));
         }
         return Map.copyOf(config);
     }
