@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>io.chordstream</groupId>
+      <artifactId>chordstream-scoring</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.chordstream</groupId>
       <artifactId>chordstream-synth</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,0 +1,62 @@
+package io.chordstream.cli.report;
+
+import io.chordstream.music.format.PlainText;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A part of a {@link Report}. Whatever text it is given stays text, in the terminal and on the page. */
+public interface Block {
+    /** Whole lines for the terminal, or nothing if the block is only for the page. */
+    String text();
+
+    String html();
+
+    /** A sentence or two. */
+    record Note(String words) implements Block {
+        @Override
+        public String text() {
+            return PlainText.oneLine(words) + "\n";
+        }
+
+        @Override
+        public String html() {
+            return "<p>" + Markup.escape(words) + "</p>\n";
+        }
+    }
+
+    /** Blocks under a heading. */
+    record Section(String title, List<Block> blocks) implements Block {
+        public Section(String title, Block... blocks) {
+            this(title, List.of(blocks));
+        }
+
+        @Override
+        public String text() {
+            String body = blocks.stream().map(Block::text).collect(Collectors.joining());
+            return body.isEmpty() ? "" : "\n" + new Note(title).text() + body;
+        }
+
+        @Override
+        public String html() {
+            return "<section>\n<h2>" + Markup.escape(title) + "</h2>\n" + htmlOf(blocks) + "</section>\n";
+        }
+    }
+
+    /** Detail that the terminal leaves out, and that the page can fold away. */
+    record Detail(String title, boolean isOpen, List<Block> blocks) implements Block {
+        @Override
+        public String text() {
+            return "";
+        }
+
+        @Override
+        public String html() {
+            return (isOpen ? "<details open>" : "<details>") + "<summary>" + Markup.escape(title) + "</summary>\n"
+                    + htmlOf(blocks) + "</details>\n";
+        }
+    }
+
+    private static String htmlOf(List<Block> blocks) {
+        return blocks.stream().map(Block::html).collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,23 @@
+package io.chordstream.cli.report;
+
+import io.chordstream.music.format.PlainText;
+
+/** Users' text on a page. */
+final class Markup {
+    private Markup() {}
+
+    /** Safe between tags and inside a quoted attribute, in HTML and in SVG. */
+    static String escape(String text) {
+        return PlainText.oneLine(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
+    }
+
+    /** Lets something wide scroll by itself on a narrow screen, by keyboard too. */
+    static String scrolling(String html) {
+        return "<div class=\"scroll\" tabindex=\"0\">" + html + "</div>\n";
+    }
+}

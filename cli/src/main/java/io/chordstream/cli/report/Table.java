@@ -1,0 +1,99 @@
+package io.chordstream.cli.report;
+
+import io.chordstream.music.format.PlainText;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Rows of labels, set to the left, and then figures, set to the right. */
+public final class Table implements Block {
+    private record Row(List<String> cells, List<Integer> emphasised) {}
+
+    private final int labelColumns;
+    private final List<String> header;
+    private final List<Row> rows = new ArrayList<>();
+
+    public Table(List<String> labelHeader, List<String> figureHeader) {
+        labelColumns = labelHeader.size();
+        header = Stream.concat(labelHeader.stream(), figureHeader.stream()).toList();
+    }
+
+    /** Adds a row, with a cell for every column. */
+    public Table row(String... cells) {
+        return add(List.of(cells), List.of());
+    }
+
+    /** Adds a row of fractions as percentages, with NaN for none. The page marks the best, unless all are equal. */
+    public Table percentages(List<String> labels, List<Double> fractions) {
+        List<String> figures = fractions.stream().map(Percent::of).toList();
+        String best = Percent.of(fractions.stream().filter(f -> !f.isNaN()).reduce(0.0, Math::max));
+        boolean hasWinner = Collections.frequency(figures, best) < figures.size();
+        List<Integer> emphasised = IntStream.range(0, figures.size())
+                .filter(i -> hasWinner && figures.get(i).equals(best))
+                .mapToObj(i -> labelColumns + i)
+                .toList();
+        return add(Stream.concat(labels.stream(), figures.stream()).toList(), emphasised);
+    }
+
+    @Override
+    public String text() {
+        List<List<String>> lines = Stream.concat(
+                        Stream.of(header), rows.stream().map(Row::cells))
+                .map(cells -> cells.stream().map(PlainText::oneLine).toList())
+                .toList();
+        int[] widths = IntStream.range(0, header.size())
+                .map(column -> lines.stream()
+                        .mapToInt(cells -> width(cells.get(column)))
+                        .max()
+                        .orElse(0))
+                .toArray();
+        StringBuilder text = new StringBuilder();
+        for (List<String> cells : lines) {
+            for (int column = 0; column < widths.length; column++) {
+                String cell = cells.get(column);
+                String padding = " ".repeat(widths[column] - width(cell));
+                text.append("  ").append(column < labelColumns ? cell + padding : padding + cell);
+            }
+            text.append('\n');
+        }
+        return text.toString();
+    }
+
+    @Override
+    public String html() {
+        StringBuilder html = new StringBuilder("<table>\n<thead><tr>");
+        for (int column = 0; column < header.size(); column++) {
+            html.append(column < labelColumns ? "<th scope=\"col\" class=\"label\">" : "<th scope=\"col\">");
+            html.append(Markup.escape(header.get(column))).append("</th>");
+        }
+        html.append("</tr></thead>\n<tbody>\n");
+        for (Row row : rows) {
+            html.append("<tr>");
+            IntStream.range(0, header.size()).forEach(column -> html.append(cellHtml(row, column)));
+            html.append("</tr>\n");
+        }
+        return Markup.scrolling(html.append("</tbody>\n</table>").toString());
+    }
+
+    private String cellHtml(Row row, int column) {
+        String cell = Markup.escape(row.cells().get(column));
+        if (column < labelColumns) {
+            return "<th scope=\"row\" class=\"label\">" + cell + "</th>";
+        }
+        return "<td>" + (row.emphasised().contains(column) ? "<strong>" + cell + "</strong>" : cell) + "</td>";
+    }
+
+    private Table add(List<String> cells, List<Integer> emphasised) {
+        if (cells.size() != header.size()) {
+            throw new IllegalArgumentException(cells + " does not fit the columns " + header);
+        }
+        rows.add(new Row(cells, emphasised));
+        return this;
+    }
+
+    private static int width(String cell) {
+        return cell.codePointCount(0, cell.length());
+    }
+}
