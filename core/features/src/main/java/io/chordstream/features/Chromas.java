@@ -1,22 +1,49 @@
 package io.chordstream.features;
 
+import io.chordstream.features.auditory.AuditoryChroma;
+import io.chordstream.features.centroid.TonalCentroid;
 import io.chordstream.features.chroma.ChromaMethod;
 import io.chordstream.features.chroma.Option;
+import io.chordstream.features.crp.PitchChroma;
+import io.chordstream.features.crp.Reduction;
 import io.chordstream.features.lbc.LoudnessChroma;
+import io.chordstream.features.mfcc.Mfcc;
 import io.chordstream.features.nnls.NnlsChroma;
+import io.chordstream.features.pcp.PitchClassProfile;
+import io.chordstream.features.stft.StftChroma;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.PlainText;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** The chromagrams, by name. A new one is a package with a {@link ChromaMethod}, and a line here. */
 public final class Chromas {
     private static final List<Entry> ENTRIES = List.of(
             new Entry("lbc", ChromaLayout.BASS_TREBLE, new LoudnessChroma()),
-            new Entry("nnls", ChromaLayout.BASS_TREBLE, new NnlsChroma()));
+            new Entry("nnls", ChromaLayout.BASS_TREBLE, new NnlsChroma()),
+            new Entry("pcp", ChromaLayout.PCP, new PitchClassProfile()),
+            new Entry("stft", ChromaLayout.CHROMA, new StftChroma()),
+            new Entry("tonal-centroid", ChromaLayout.TONAL_CENTROID, new TonalCentroid()),
+            new Entry("auditory", ChromaLayout.CHROMA, new AuditoryChroma()),
+            new Entry("additive", ChromaLayout.CHROMA, PitchChroma.additive()),
+            new Entry("log", ChromaLayout.CHROMA, PitchChroma.log()),
+            new Entry("compositional", ChromaLayout.CHROMA, PitchChroma.compositional()),
+            new Entry("crp-15", ChromaLayout.CHROMA, PitchChroma.crp(Reduction.highPass(15))),
+            new Entry("crp-35", ChromaLayout.CHROMA, PitchChroma.crp(Reduction.highPass(35))),
+            new Entry("crp-55", ChromaLayout.CHROMA, PitchChroma.crp(Reduction.highPass(55))),
+            new Entry("crp-s", ChromaLayout.CHROMA, PitchChroma.crp(Reduction.cyclicBands(2))),
+            new Entry("crp-cs", ChromaLayout.CHROMA, PitchChroma.crp(Reduction.cyclicSinusoids(2))),
+            new Entry("crp-os", ChromaLayout.CHROMA, PitchChroma.crp(Reduction.cyclicBands(1))),
+            new Entry("crp-ocs", ChromaLayout.CHROMA, PitchChroma.crp(Reduction.cyclicSinusoids(1))),
+            new Entry("mfcc", Chromas::mfccLayout, new Mfcc()));
 
-    private record Entry(String name, ChromaLayout layout, ChromaMethod method) {}
+    private record Entry(String name, Function<FeatureSettings, ChromaLayout> layout, ChromaMethod method) {
+        Entry(String name, ChromaLayout layout, ChromaMethod method) {
+            this(name, settings -> layout, method);
+        }
+    }
 
     private Chromas() {}
 
@@ -62,11 +89,16 @@ public final class Chromas {
 
     /** What the columns of a chromagram with these settings are. */
     public static ChromaLayout layout(FeatureSettings settings) {
-        return entry(settings).layout();
+        return entry(settings).layout().apply(settings);
     }
 
     static ChromaMethod method(FeatureSettings settings) {
         return entry(settings).method();
+    }
+
+    private static ChromaLayout mfccLayout(FeatureSettings settings) {
+        return List.of(ChromaLayout.MFCC, ChromaLayout.MFCC_D, ChromaLayout.MFCC_0_D_A)
+                .get(Mfcc.deltas(resolve(settings).options()));
     }
 
     private static Entry entry(FeatureSettings settings) {

@@ -1,9 +1,20 @@
 package io.chordstream.features.chroma;
 
+import io.chordstream.features.spectrum.Spectrogram;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 
 /** Vectors at a constant rate. Row t is centred on {@code t * hopSeconds}, and there is at least one. */
 public record HopSeries(double hopSeconds, float[][] rows) {
+    /** Reduces each spectrum to a new array. */
+    public static HopSeries of(Spectrogram spectra, UnaryOperator<float[]> reduction) {
+        return new HopSeries(spectra.hopSeconds(), spectra.map(reduction));
+    }
+
+    public HopSeries map(UnaryOperator<float[]> change) {
+        return new HopSeries(hopSeconds, Arrays.stream(rows).map(change).toArray(float[][]::new));
+    }
+
     /** The boundaries that make each row a frame. */
     public double[] boundaries(double durationSeconds) {
         double[] boundaries = new double[rows.length + 1];

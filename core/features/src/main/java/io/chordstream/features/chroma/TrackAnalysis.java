@@ -5,6 +5,7 @@ import io.chordstream.features.beats.BeatTracker;
 import io.chordstream.features.beats.Pulse;
 import io.chordstream.features.pitch.Intonation;
 import io.chordstream.features.spectrum.Hpss;
+import io.chordstream.features.spectrum.PitchSpectrum;
 import io.chordstream.features.spectrum.Spectrogram;
 import io.chordstream.features.spectrum.SpectrogramCache;
 import io.chordstream.features.spectrum.Stft;
@@ -35,14 +36,19 @@ public final class TrackAnalysis implements AutoCloseable {
         return harmonicPart;
     }
 
-    /** The frames of {@link Stft#forNotes}. */
-    public Spectrogram noteSpectra() {
-        return shared(Stft.forNotes(audio));
+    /** The frames of {@link Stft#forNotes}, for the audio or its harmonic part. */
+    public Spectrogram noteSpectra(Audio part) {
+        return shared(Stft.forNotes(part));
+    }
+
+    /** The {@link PitchSpectrum} of the audio or its harmonic part, in the track's tuning. */
+    public Spectrogram pitchSpectra(Audio part) {
+        return shared(new PitchSpectrum(part, intonation().tuningHz()));
     }
 
     public Intonation intonation() {
         if (intonation == null) {
-            intonation = Intonation.of(noteSpectra());
+            intonation = Intonation.of(noteSpectra(audio));
         }
         return intonation;
     }

@@ -5,6 +5,7 @@ import io.chordstream.features.chroma.ChromaMethod;
 import io.chordstream.features.chroma.Framing;
 import io.chordstream.features.chroma.HopSeries;
 import io.chordstream.features.chroma.Option;
+import io.chordstream.features.chroma.Separation;
 import io.chordstream.features.chroma.TrackAnalysis;
 import io.chordstream.features.spectrum.ConstantQ;
 import io.chordstream.features.spectrum.PitchGrid;
@@ -24,8 +25,6 @@ public final class LoudnessChroma implements ChromaMethod {
     /** The paper gives no Q. At 51 the main lobe of a note ends short of the next semitone. */
     private static final Option<Double> Q = Option.number("q", 51, 8, 150);
 
-    private static final Option<Boolean> HPSS = Option.toggle("hpss", false);
-
     private static final int HOP_SAMPLES = 512;
     private static final int MIDI_A1 = 33;
     private static final int BASS_NOTES = 24;
@@ -36,23 +35,23 @@ public final class LoudnessChroma implements ChromaMethod {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(Framing.BEATS.asDefault(), HPSS, Q);
+        return List.of(Framing.BEATS.asDefault(), Separation.OFF.asDefault(), Q);
     }
 
     @Override
     public HopSeries compute(TrackAnalysis track, Map<String, String> options) {
-        Audio audio = HPSS.in(options) ? track.harmonicPart() : track.audio();
+        Audio audio = Separation.audio(track, options);
         PitchGrid notes = PitchGrid.semitones(MIDI_A1, NOTES, track.intonation().tuningHz());
         Spectrogram spectra = track.shared(new ConstantQ(audio, notes, Q.in(options), HOP_SAMPLES));
         double reference = REFERENCE_SHARE * track.audio().level();
         double[] gains = new double[NOTES];
         Arrays.setAll(gains, note -> reference == 0 ? 0 : aWeighting(notes.frequencyHz(note)) / reference);
-        return new HopSeries(spectra.hopSeconds(), spectra.map(spectrum -> {
+        return HopSeries.of(spectra, spectrum -> {
             float[] chroma = new float[24];
             normalise(loudness(spectrum, gains, 0, BASS_NOTES), chroma, 0);
             normalise(loudness(spectrum, gains, BASS_NOTES, NOTES), chroma, 12);
             return chroma;
-        }));
+        });
     }
 
     /** Equation 4, as a gain of amplitude. */

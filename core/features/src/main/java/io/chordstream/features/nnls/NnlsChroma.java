@@ -48,8 +48,12 @@ public final class NnlsChroma implements ChromaMethod {
 
     @Override
     public HopSeries compute(TrackAnalysis track, Map<String, String> options) {
-        Spectrogram spectra = track.noteSpectra();
-        float gate = (float) (GATE * track.audio().level() / NOMINAL_LEVEL);
+        return of(track.noteSpectra(track.audio()));
+    }
+
+    /** From the frames of {@link Stft#forNotes}. */
+    public static HopSeries of(Spectrogram spectra) {
+        float gate = (float) (GATE * spectra.audio().level() / NOMINAL_LEVEL);
         double tuningBins = tuningBins(spectra, gate);
         Whitening whitening = new Whitening();
         NoteSolver solver = new NoteSolver();

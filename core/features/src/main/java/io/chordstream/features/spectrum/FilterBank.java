@@ -1,6 +1,7 @@
 package io.chordstream.features.spectrum;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A sparse linear map from a spectrum to bands, each a weighted sum of neighbouring bins. */
 public final class FilterBank {
@@ -19,6 +20,21 @@ public final class FilterBank {
 
     public FilterBank(List<Band> bands) {
         this.bands = bands.toArray(Band[]::new);
+    }
+
+    /** A band for each pitch, up to half way to its neighbours. It takes the share of each FFT bin that lies inside. */
+    public static FilterBank of(PitchGrid grid, double binHz) {
+        double halfStep = Math.pow(2, 0.5 / grid.binsPerOctave());
+        return new FilterBank(IntStream.range(0, grid.bins())
+                .mapToDouble(pitch -> grid.frequencyHz(pitch) / binHz)
+                .mapToObj(centre -> between(centre / halfStep, centre * halfStep))
+                .toList());
+    }
+
+    private static Band between(double low, double high) {
+        int first = (int) Math.round(low);
+        int bins = (int) Math.round(high) + 1 - first;
+        return new Band(first, Vectors.of(bins, i -> Math.min(high, first + i + 0.5) - Math.max(low, first + i - 0.5)));
     }
 
     /** A new array with a value for each band. */

@@ -18,6 +18,11 @@ public record Stft(Audio audio, int windowSamples, int hopSamples) implements Sp
         return new Stft(audio, NOTE_WINDOW, NOTE_HOP);
     }
 
+    /** The frames of Sheh and Ellis (2003): the same window, every 100 ms to the nearest sample. */
+    public static Stft tenASecond(Audio audio) {
+        return new Stft(audio, NOTE_WINDOW, Audio.SAMPLE_RATE / 10);
+    }
+
     @Override
     public int bins() {
         return windowSamples / 2 + 1;

@@ -1,8 +1,58 @@
 package io.chordstream.features.spectrum;
 
-/** Arithmetic on spectra and chroma vectors, in loops that the JIT vectorises. */
+import java.util.function.IntToDoubleFunction;
+
+/** Arithmetic on spectra and chroma vectors. Every array that is returned is new. */
 public final class Vectors {
     private Vectors() {}
+
+    public static float[] of(int length, IntToDoubleFunction valueAt) {
+        float[] values = new float[length];
+        for (int i = 0; i < length; i++) {
+            values[i] = (float) valueAt.applyAsDouble(i);
+        }
+        return values;
+    }
+
+    /** The cosine of a DCT-II, with an amplitude of 1. Order 0 is constant. */
+    public static float[] dctBasis(int order, int length) {
+        return of(length, i -> Math.cos(Math.PI * order * (i + 0.5) / length));
+    }
+
+    /** The largest value, or 0 if none is positive. */
+    public static float max(float[] values) {
+        float max = 0;
+        for (float value : values) {
+            max = Math.max(max, value);
+        }
+        return max;
+    }
+
+    /** The same direction at a Euclidean length of 1. Zeros stay zeros. */
+    public static float[] unit(float[] values) {
+        double squares = Double.MIN_NORMAL;
+        for (float value : values) {
+            squares += (double) value * value;
+        }
+        double length = Math.sqrt(squares);
+        return of(values.length, i -> values[i] / length);
+    }
+
+    /** Sums across octaves: value i goes to place {@code first + i}, modulo the places in an octave. */
+    public static float[] fold(float[] values, int first, int places) {
+        float[] sums = new float[places];
+        for (int i = 0; i < values.length; i++) {
+            sums[(first + i) % places] += values[i];
+        }
+        return sums;
+    }
+
+    /** The products, element by element. */
+    public static float[] times(float[] values, float[] factors) {
+        float[] products = values.clone();
+        Stft.multiply(products, factors);
+        return products;
+    }
 
     /** Adds {@code factor} times the values to the sums. */
     public static void addScaled(float[] sums, float factor, float[] values) {
@@ -11,7 +61,7 @@ public final class Vectors {
         }
     }
 
-    /** A new array: the columns of a matrix, each times its factor, added up. */
+    /** The columns of a matrix, each times its factor, added up. */
     public static float[] combine(float[][] columns, float[] factors) {
         float[] sums = new float[columns[0].length];
         for (int column = 0; column < columns.length; column++) {
