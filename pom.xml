@@ -26,6 +26,7 @@
     <module>core/synth</module>
 
     <module>core/events</module>
+    <module>core/registry</module>
     <module>core/service-runtime</module>
     <module>core/stream-runtime</module>
     <module>broker</module>

@@ -39,7 +39,7 @@
     </dependency>
     <dependency>
       <groupId>io.chordstream</groupId>
-      <artifactId>chordstream-events</artifactId>
+      <artifactId>chordstream-registry</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

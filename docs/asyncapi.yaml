@@ -98,6 +98,38 @@ channels:
             correlation-id: {type: string}
         payload: {type: string}
         bindings: {$ref: '#/components/messageBindings/keyedByTrack'}
+  training:
+    address: chordstream.training
+    description: One partition. The key may be anything, or missing.
+    messages:
+      request:
+        summary: A request to train, which ends in a report on the models topic or in a failure.
+        contentType: application/json
+        payload: {$ref: '#/components/schemas/TrainingRequest'}
+  models:
+    address: chordstream.models
+    description: One partition, compacted. The key says what a record is. A tombstone deletes it.
+    messages:
+      file:
+        summary: Under file/NAME@VERSION, a model file as models.md lays it out.
+        contentType: application/vnd.chordstream.model
+        headers: {$ref: '#/components/schemas/ModelHeaders'}
+        payload: {type: string, format: binary}
+      active:
+        summary: Under active/NAME, the active version and then those to roll back to.
+        contentType: application/json
+        headers: {$ref: '#/components/schemas/ModelHeaders'}
+        payload: {$ref: '#/components/schemas/Activation'}
+      report:
+        summary: Under report/NAME/RUN, how a training run ended.
+        contentType: application/json
+        headers: {$ref: '#/components/schemas/EventHeaders'}
+        payload: {$ref: '#/components/schemas/TrainingReport'}
+      progress:
+        summary: Under progress/NAME, how far the latest run has come.
+        contentType: application/json
+        headers: {$ref: '#/components/schemas/EventHeaders'}
+        payload: {$ref: '#/components/schemas/TrainingProgress'}
   failures:
     address: chordstream.failures
     messages:
@@ -117,6 +149,9 @@ operations:
   takePredictions: {action: receive, channel: {$ref: '#/channels/predictions'}}
   publishScores: {action: send, channel: {$ref: '#/channels/scores'}}
   publishLeaderboard: {action: send, channel: {$ref: '#/channels/leaderboard'}}
+  takeTraining: {action: receive, channel: {$ref: '#/channels/training'}}
+  publishModels: {action: send, channel: {$ref: '#/channels/models'}}
+  takeModels: {action: receive, channel: {$ref: '#/channels/models'}}
   publishFailures: {action: send, channel: {$ref: '#/channels/failures'}}
 components:
   messageBindings:
@@ -127,7 +162,7 @@ components:
     RequestHeaders:
       type: object
       properties:
-        model: {type: string, description: 'A name, or name@version.'}
+        model: {type: string, description: 'A name, a version, or name@version.'}
         vocabulary: {type: string, description: 'majmin, triads, sevenths or full.'}
         correlation-id: {type: string}
         traceparent: {type: string}
@@ -144,6 +179,68 @@ components:
             ce_type: {type: string, pattern: '^io\.chordstream\.[a-z]+$'}
             content-type: {type: string}
             origin: {type: string, pattern: '^.+/\d+/\d+$'}
+            pinned-model: {type: string, description: 'On chromagrams: the name@version that will decode them.'}
+    ModelHeaders:
+      type: object
+      description: Those of EventHeaders. A record from the models command has no origin, and one from elsewhere needs none.
+    ModelName: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$'}
+    TrainingRequest:
+      type: object
+      required: [model]
+      anyOf: [{required: [recogniser]}, {required: [from]}]
+      additionalProperties: false
+      properties:
+        schema: {type: integer, const: 1}
+        model: {$ref: '#/components/schemas/ModelName'}
+        recogniser: {type: string}
+        from: {type: string}
+        chroma: {type: string}
+        vocabulary: {type: string}
+        options: {type: object, additionalProperties: {type: [string, number, boolean]}}
+        seed: {type: integer, default: 1}
+        promote: {type: boolean, default: true}
+        onlyIfChanged: {type: boolean, default: false}
+    Activation:
+      type: object
+      required: [schema, model, versions]
+      properties:
+        schema: {type: integer, const: 1}
+        model: {$ref: '#/components/schemas/ModelName'}
+        versions: {type: array, maxItems: 100, items: {type: string, pattern: '^[0-9a-f]{6}$'}}
+    Standing:
+      type: object
+      required: [model, metrics]
+      properties:
+        model: {type: string, pattern: '^.+@[0-9a-f]+$'}
+        metrics: {type: object, additionalProperties: {type: number, minimum: 0, maximum: 1}}
+    TrainingReport:
+      type: object
+      required: [schema, model, run, finished, promoted, verdict, reason, candidate, active, trainingTracks, heldOutTracks,
+                 corpusRevision, notes]
+      properties:
+        schema: {type: integer, const: 1}
+        model: {$ref: '#/components/schemas/ModelName'}
+        run: {type: string}
+        finished: {type: string, format: date-time}
+        promoted: {type: boolean}
+        verdict: {type: string, pattern: '^[a-z-]+$'}
+        reason: {type: string}
+        candidate: {$ref: '#/components/schemas/Standing'}
+        active: {$ref: '#/components/schemas/Standing'}
+        trainingTracks: {type: integer, minimum: 0}
+        heldOutTracks: {type: integer, minimum: 0}
+        corpusRevision: {type: integer, minimum: 0}
+        notes: {type: array, items: {type: string}}
+    TrainingProgress:
+      type: object
+      required: [schema, model, run, attempt, step, done]
+      properties:
+        schema: {type: integer, const: 1}
+        model: {$ref: '#/components/schemas/ModelName'}
+        run: {type: string}
+        attempt: {type: integer, minimum: 1}
+        step: {type: string, enum: [waiting, training, interrupted, ended]}
+        done: {type: number, minimum: 0, maximum: 1}
     Seconds: {type: number, minimum: 0}
     Segment:
       type: object

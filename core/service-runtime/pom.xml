@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>io.chordstream</groupId>
-      <artifactId>chordstream-recognisers</artifactId>
+      <artifactId>chordstream-registry</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

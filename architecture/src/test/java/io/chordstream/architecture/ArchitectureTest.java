@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchitectureTest {
     /** The modules under {@code core} that connect to the outside. All others there are algorithms. */
-    private static final Set<String> PLUMBING = Set.of("core/events", "core/service-runtime", "core/stream-runtime");
+    private static final Set<String> PLUMBING =
+            Set.of("core/events", "core/registry", "core/service-runtime", "core/stream-runtime");
 
     /** All that these modules may bring along. Imports point one way. */
     private static final Map<String, Set<String>> FOUNDATIONS = Map.of(

@@ -2,6 +2,7 @@ package io.chordstream.cli;
 
 import io.chordstream.cli.analyze.AnalyzeCommand;
 import io.chordstream.cli.features.FeaturesCommand;
+import io.chordstream.cli.kafka.ModelsCommand;
 import io.chordstream.cli.kafka.SubmitCommand;
 import io.chordstream.cli.kafka.UpCommand;
 import io.chordstream.cli.kafka.WatchCommand;
@@ -24,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             FeaturesCommand.class,
             TrainCommand.class,
             SynthCommand.class,
+            ModelsCommand.class,
             UpCommand.class,
             SubmitCommand.class,
             WatchCommand.class,

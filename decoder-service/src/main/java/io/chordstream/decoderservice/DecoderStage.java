@@ -4,6 +4,7 @@ import io.chordstream.events.ChromagramRecord;
 import io.chordstream.events.Event;
 import io.chordstream.events.Request;
 import io.chordstream.features.TrackFeatures;
+import io.chordstream.recognisers.Model;
 import io.chordstream.service.Jobs;
 import io.chordstream.service.Models;
 import io.chordstream.service.Stage;
@@ -40,6 +41,7 @@ public final class DecoderStage implements Stage {
     @Override
     public Event process(Request request) {
         TrackFeatures features = ChromagramRecord.read(request.value().orElseThrow());
-        return Event.of(models.forRequest(request).analyse(request.track(), features, Models.decoding(request)));
+        Model model = models.forFeatures(request, features);
+        return Event.of(model.analyse(request.track(), features, Models.decoding(request)));
     }
 }

@@ -58,7 +58,7 @@ public final class FeatureStage implements Stage {
         List<FeatureSettings> wanted = Stream.concat(Stream.of(model.features()), extraChromas.stream())
                 .toList();
         try (Audio audio = intake.decode(request)) {
-            return Event.of(FeatureExtractor.extract(audio, wanted));
+            return Event.of(FeatureExtractor.extract(audio, wanted)).pinnedTo(model.id());
         }
     }
 }

@@ -1,8 +1,10 @@
 package io.chordstream.cli.kafka;
 
 import io.chordstream.events.Topic;
+import io.chordstream.events.TopicReader;
 import io.chordstream.events.Topics;
 import io.chordstream.music.BadInputException;
+import io.chordstream.registry.ModelRegistry;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -46,6 +48,15 @@ record Pipeline(String bootstrap, Topics topics) {
         Map<String, Object> config = config();
         config.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
         return new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    }
+
+    ModelRegistry models() {
+        return new ModelRegistry(config(), topics);
+    }
+
+    /** A reader of a topic from its beginning. */
+    TopicReader reader(Topic topic) {
+        return new TopicReader(config(), topics.name(topic));
     }
 
     private Set<String> topicNames() {

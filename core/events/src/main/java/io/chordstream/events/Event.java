@@ -2,12 +2,17 @@ package io.chordstream.events;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.chordstream.events.models.ModelRecord;
+import io.chordstream.events.models.StoredModel;
+import io.chordstream.events.models.TrainingRequest;
 import io.chordstream.features.TrackFeatures;
 import io.chordstream.music.Analysis;
 import io.chordstream.music.format.AnalysisJson;
+import java.util.Optional;
 import java.util.UUID;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
 
 /** What a service publishes in answer to a {@link Request}, as a CloudEvent in Kafka's binary mode. */
 public final class Event {
@@ -16,11 +21,19 @@ public final class Event {
     private final Topic topic;
     private final String contentType;
     private final byte[] value;
+    private final Optional<String> key;
+    private final Optional<String> pinnedModel;
 
     private Event(Topic topic, String contentType, byte[] value) {
+        this(topic, contentType, value, Optional.empty(), Optional.empty());
+    }
+
+    private Event(Topic topic, String contentType, byte[] value, Optional<String> key, Optional<String> pinnedModel) {
         this.topic = topic;
         this.contentType = contentType;
         this.value = value;
+        this.key = key;
+        this.pinnedModel = pinnedModel;
     }
 
     public static Event of(TrackFeatures features) {
@@ -41,17 +54,47 @@ public final class Event {
         return new Event(topic, JSON, document.getBytes(UTF_8));
     }
 
+    public static Event of(ModelRecord record) {
+        String contentType = record instanceof StoredModel ? "application/vnd.chordstream.model" : JSON;
+        return new Event(Topic.MODELS, contentType, record.value()).withKey(record.key());
+    }
+
+    public static Event of(TrainingRequest request) {
+        return new Event(Topic.TRAINING, JSON, request.toBytes()).withKey(request.model());
+    }
+
+    /** For an event that is not about the track of its cause. */
+    public Event withKey(String newKey) {
+        return new Event(topic, contentType, value, Optional.of(newKey), pinnedModel);
+    }
+
+    /** Tells the next stage which version to use, whichever is active by then. */
+    public Event pinnedTo(String modelId) {
+        return new Event(topic, contentType, value, key, Optional.of(modelId));
+    }
+
     /** The record to publish. It holds no clock time and nothing random, so a duplicate is identical. */
     public ProducerRecord<byte[], byte[]> toRecord(Topics topics, String stage, Request cause) {
         Headers headers = cause.headersToPassOn()
-                .add(EventHeaders.ORIGIN, cause.origin().toString().getBytes(UTF_8))
-                .add("ce_specversion", "1.0".getBytes(UTF_8))
-                .add("ce_id", id(cause).getBytes(UTF_8))
-                .add("ce_source", ("/chordstream/" + stage).getBytes(UTF_8))
+                .add(EventHeaders.ORIGIN, cause.origin().toString().getBytes(UTF_8));
+        return toRecord(topics, stage, id(cause), key.or(cause::usableTrack), headers);
+    }
+
+    /** The record of an event that no other caused, such as an operator's command. Each call gives a new event. */
+    public ProducerRecord<byte[], byte[]> toRecord(Topics topics, String source) {
+        return toRecord(topics, source, UUID.randomUUID().toString(), key, new RecordHeaders());
+    }
+
+    private ProducerRecord<byte[], byte[]> toRecord(
+            Topics topics, String source, String id, Optional<String> recordKey, Headers headers) {
+        headers.add("ce_specversion", "1.0".getBytes(UTF_8))
+                .add("ce_id", id.getBytes(UTF_8))
+                .add("ce_source", ("/chordstream/" + source).getBytes(UTF_8))
                 .add("ce_type", ("io.chordstream." + topic.suffix()).getBytes(UTF_8))
                 .add("content-type", contentType.getBytes(UTF_8));
-        byte[] key = cause.usableTrack().map(track -> track.getBytes(UTF_8)).orElse(null);
-        return new ProducerRecord<>(topics.name(topic), null, key, value, headers);
+        pinnedModel.ifPresent(model -> headers.add(EventHeaders.PINNED_MODEL, model.getBytes(UTF_8)));
+        byte[] keyBytes = recordKey.map(text -> text.getBytes(UTF_8)).orElse(null);
+        return new ProducerRecord<>(topics.name(topic), null, keyBytes, value, headers);
     }
 
     /** The content counts too: a request that is done again under a newer model is not a duplicate. */
@@ -60,7 +103,7 @@ public final class Event {
                 "\n",
                 topic.suffix(),
                 cause.origin().toString(),
-                cause.usableTrack().orElse(""),
+                key.or(cause::usableTrack).orElse(""),
                 UUID.nameUUIDFromBytes(value).toString());
         return UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)).toString();
     }

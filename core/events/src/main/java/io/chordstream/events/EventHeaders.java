@@ -19,6 +19,9 @@ public final class EventHeaders {
 
     static final String ORIGIN = "origin";
 
+    /** On chromagrams: the {@code name@version} that they were computed for. */
+    static final String PINNED_MODEL = "pinned-model";
+
     /** What every event takes over from the record that caused it. */
     private static final List<String> PASSED_ON =
             List.of(MODEL, VOCABULARY, CORRELATION_ID, "traceparent", "tracestate");

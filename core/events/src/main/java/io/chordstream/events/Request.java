@@ -75,9 +75,14 @@ public final class Request {
         return Optional.ofNullable(record.value());
     }
 
-    /** The {@code model} header: a name, or {@code name@version}. */
+    /** The {@code model} header: a name, a version, or {@code name@version}. */
     public Optional<String> model() {
         return EventHeaders.text(record.headers(), EventHeaders.MODEL);
+    }
+
+    /** The version that the {@code model} header stood for when this record's chromagrams were computed. */
+    public Optional<String> pinnedModel() {
+        return EventHeaders.text(record.headers(), EventHeaders.PINNED_MODEL);
     }
 
     public Optional<Vocabulary> vocabulary() {

@@ -15,6 +15,8 @@ public enum Topic {
     SCORES,
     LEADERBOARD,
     ANNOTATIONS,
+    TRAINING,
+    MODELS,
     FAILURES;
 
     /** The default limit of audio inside a record. */
@@ -34,11 +36,16 @@ public enum Topic {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Changes of model, and requests to train, each need one order for all their readers. */
+    public int partitions(int usual) {
+        return this == MODELS || this == TRAINING ? 1 : usual;
+    }
+
     /** The settings that differ from a broker's defaults. */
     public Map<String, String> config() {
         Map<String, String> config = new HashMap<>();
         config.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(MAX_RECORD_BYTES));
-        if (this == CHROMAGRAMS) {
+        if (this == CHROMAGRAMS || this == MODELS) {
             config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
             config.put(TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG, String.valueOf(COMPACTION_LAG.toMillis()));
         } else if (this == ANNOTATIONS || this == PREDICTIONS) {

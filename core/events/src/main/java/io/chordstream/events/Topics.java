@@ -34,8 +34,8 @@ public record Topics(String prefix) {
         Set<String> existing = admin.listTopics().names().get();
         List<NewTopic> missing = Stream.of(Topic.values())
                 .filter(topic -> !existing.contains(name(topic)))
-                .map(topic ->
-                        new NewTopic(name(topic), Optional.of(partitions), Optional.empty()).configs(topic.config()))
+                .map(topic -> new NewTopic(name(topic), Optional.of(topic.partitions(partitions)), Optional.empty())
+                        .configs(topic.config()))
                 .toList();
         for (KafkaFuture<Void> creation : admin.createTopics(missing).values().values()) {
             try {

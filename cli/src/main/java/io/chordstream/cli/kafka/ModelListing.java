@@ -1,0 +1,71 @@
+package io.chordstream.cli.kafka;
+
+import io.chordstream.events.models.TrainingProgress;
+import io.chordstream.music.format.PlainText;
+import io.chordstream.recognisers.BundledModels;
+import io.chordstream.registry.ModelCatalogue;
+import io.chordstream.registry.ModelSummary;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The table that {@code models} prints: a row for each version, and a line for each run under way. */
+final class ModelListing {
+    private static final List<String> HEADER =
+            List.of(" ", "Model", "Source", "Recogniser", "Vocabulary", "Chromagram");
+
+    private ModelListing() {}
+
+    static String ofBundled() {
+        return table(bundled().map(model -> row(model, "bundled", true)));
+    }
+
+    static String of(ModelCatalogue catalogue) {
+        Predicate<ModelSummary> isActive =
+                model -> catalogue.active(model.id().name()).equals(Optional.of(model.id()));
+        Stream<List<String>> rows = Stream.concat(
+                bundled().map(model -> row(model, "bundled", isActive.test(model))),
+                catalogue.stored().stream().map(model -> row(model, "broker", isActive.test(model))));
+        return table(rows)
+                + catalogue.runs().unfinished().stream().map(ModelListing::line).collect(Collectors.joining());
+    }
+
+    private static Stream<ModelSummary> bundled() {
+        return BundledModels.names().stream().map(BundledModels::get).map(ModelSummary::of);
+    }
+
+    private static List<String> row(ModelSummary model, String source, boolean isActive) {
+        return List.of(
+                isActive ? "*" : " ",
+                model.id().toString(),
+                source,
+                model.recogniser(),
+                model.vocabulary().toString(),
+                model.features().chroma());
+    }
+
+    private static String line(TrainingProgress run) {
+        String step = run.step().name().toLowerCase(Locale.ROOT);
+        return PlainText.oneLine("Run %s of %s: %s, %d%% done, attempt %d"
+                        .formatted(run.run(), run.model(), step, Math.round(100 * run.done()), run.attempt()))
+                + "\n";
+    }
+
+    private static String table(Stream<List<String>> body) {
+        List<List<String>> rows = Stream.concat(Stream.of(HEADER), body).toList();
+        String layout = IntStream.range(0, HEADER.size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElseThrow())
+                .mapToObj(width -> "%-" + width + "s")
+                .collect(Collectors.joining("  "));
+        return rows.stream()
+                .map(row -> String.format(layout, row.toArray()).stripTrailing() + "\n")
+                .collect(Collectors.joining());
+    }
+}

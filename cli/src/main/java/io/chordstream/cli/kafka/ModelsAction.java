@@ -1,0 +1,43 @@
+package io.chordstream.cli.kafka;
+
+import io.chordstream.cli.console.Console;
+import io.chordstream.cli.console.Task;
+import io.chordstream.cli.console.UsageException;
+import io.chordstream.music.BadInputException;
+import io.chordstream.registry.ModelRegistry;
+import org.apache.kafka.common.KafkaException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command under {@code models}, which works on a pipeline's models topic. */
+@Command(abbreviateSynopsis = true, sortOptions = false)
+abstract class ModelsAction implements Task {
+    @Mixin
+    private BrokerOptions broker = new BrokerOptions();
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    abstract void run(Pipeline pipeline, ModelRegistry registry, Console console);
+
+    @Override
+    public final void run(Console console) {
+        // A --bootstrap in front would be ignored, and the change would go to another broker.
+        if (!spec.parent().commandLine().getParseResult().matchedOptions().isEmpty()) {
+            throw new UsageException("Put the options after '" + spec.name() + "'.");
+        }
+        Pipeline pipeline = broker.connect();
+        try (ModelRegistry registry = pipeline.models()) {
+            run(pipeline, registry, console);
+        } catch (KafkaException e) {
+            throw new BadInputException("no-broker", "Cannot use the models topic: " + e.getMessage(), e);
+        }
+    }
+
+    /** Says what a name stands for, as read back from the topic. */
+    static void showActive(String name, ModelRegistry registry, Console console) {
+        console.print(registry.current().resolve(name) + " is active.\n");
+    }
+}

@@ -1,0 +1,45 @@
+package io.chordstream.events.models;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How a training run ended.
+ *
+ * @param finished the time, in ISO 8601
+ * @param verdict why the candidate was promoted or not, for programs
+ * @param reason the same for people
+ * @param candidate the new version, which is stored whether or not it was promoted
+ * @param active the model that it was held against
+ * @param corpusRevision grows with every change to the corpus
+ * @param notes what the run had to leave out
+ */
+public record TrainingReport(
+        String model,
+        String run,
+        String finished,
+        boolean promoted,
+        String verdict,
+        String reason,
+        Standing candidate,
+        Standing active,
+        int trainingTracks,
+        int heldOutTracks,
+        long corpusRevision,
+        List<String> notes)
+        implements ModelRecord {
+    static final String KEY_PREFIX = "report/";
+
+    /** The scores of one {@code name@version} on the held-out tracks, as fractions under mir_eval's names. */
+    public record Standing(String model, Map<String, Double> metrics) {}
+
+    public TrainingReport {
+        ModelId.checkName(model);
+        notes = List.copyOf(notes);
+    }
+
+    @Override
+    public String key() {
+        return KEY_PREFIX + model + "/" + run;
+    }
+}

@@ -1,0 +1,5 @@
+/** The records of the models topic and the training topic, as docs/training-service.md describes them. */
+@NullMarked
+package io.chordstream.events.models;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package io.chordstream.decoderservice;
+
+import io.chordstream.events.Event;
+import io.chordstream.events.Request;
+import io.chordstream.service.Jobs;
+import io.chordstream.service.Models;
+import io.chordstream.service.Stage;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+
+/**
+ * Gives a failure event for each record on the models topic that had no effect. Every replica refuses such a record at
+ * every start; reading the topic once more in a consumer group makes one event of that.
+ */
+@Singleton
+public final class ModelAudit implements Stage {
+    private final Jobs jobs;
+    private final Models models;
+
+    ModelAudit(Jobs jobs, Models models) {
+        this.jobs = jobs;
+        this.models = models;
+    }
+
+    @Incoming("decoder-models")
+    @Blocking("model-audit")
+    public CompletionStage<Void> take(Message<byte[]> message) {
+        Request request = Request.first(Jobs.recordIn(message));
+        try {
+            return models.refusalOf(request).isPresent() ? jobs.run(this, request, message) : message.ack();
+        } catch (CancellationException e) {
+            // The service is stopping, and the record stays unacknowledged.
+            return new CompletableFuture<>();
+        }
+    }
+
+    @Override
+    public String name() {
+        return "models";
+    }
+
+    @Override
+    public Event process(Request request) {
+        throw models.refusalOf(request).orElseThrow();
+    }
+}
