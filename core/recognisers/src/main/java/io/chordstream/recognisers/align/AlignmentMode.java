@@ -1,0 +1,9 @@
+package io.chordstream.recognisers.align;
+
+/** How closely a recording must follow a sheet's order. */
+public enum AlignmentMode {
+    /** Lines may be repeated, skipped or played in any order. */
+    JUMP,
+    /** Every chord is played once, from the first to the last. */
+    FORCED
+}

@@ -1,0 +1,136 @@
+package io.chordstream.recognisers.align;
+
+import io.chordstream.music.Chord;
+import io.chordstream.music.Key;
+import io.chordstream.music.Timeline;
+import io.chordstream.music.sheet.ChordSheet;
+import io.chordstream.music.sheet.SheetChord;
+import io.chordstream.music.sheet.SheetLine;
+import io.chordstream.music.sheet.TimedLine;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Follows a path through a sheet, and writes down its chords and lines with their times. */
+final class Playback {
+    /** How many of the model's own chords go on one line. */
+    private static final int CHORDS_IN_A_FILLED_LINE = 8;
+
+    private static final int OUTSIDE = -1;
+
+    private final ChordSheet sheet;
+    private final SheetStates states;
+    private final SheetEmissions emissions;
+    private final Evidence evidence;
+    private final int transposition;
+    private final Timeline.Builder<Chord> chords = new Timeline.Builder<>();
+    private final Timeline.Builder<Chord> sheetChords = new Timeline.Builder<>();
+    private final double[] posteriors;
+    private final List<TimedLine> lines = new ArrayList<>();
+    private final Set<Integer> linesPlayed = new HashSet<>();
+    private final List<SheetChord> lineChords = new ArrayList<>();
+    private final List<Double> lineSeconds = new ArrayList<>();
+    private int lastChordState = OUTSIDE;
+
+    Playback(ChordSheet sheet, SheetStates states, SheetEmissions emissions, Evidence evidence, int transposition) {
+        this.sheet = sheet;
+        this.states = states;
+        this.emissions = emissions;
+        this.evidence = evidence;
+        this.transposition = transposition;
+        posteriors = new double[evidence.frames()];
+    }
+
+    void add(Visit visit) {
+        if (states.isFiller(visit.state())) {
+            fill(visit);
+            return;
+        }
+        Chord chord = SheetChord.raised(states.chord(visit.state()), transposition);
+        chords.until(seconds(visit.end()), chord);
+        sheetChords.until(seconds(visit.end()), chord);
+        visit.frames()
+                .forEach(t -> posteriors[t] =
+                        evidence.posterior(t, emissions.match(visit.state()).family()));
+        if (visit.state() < states.chords()) {
+            SheetChord typed = states.sheetChord(visit.state());
+            place(visit.state(), new SheetChord(typed.written(), chord, typed.column()), visit.start());
+        }
+    }
+
+    Alignment finish(double fit) {
+        endLine();
+        Timeline<Chord> timeline = chords.build();
+        return new Alignment(transposition, fit, timeline, sheetChords.build(), confidences(timeline), lines);
+    }
+
+    /** The model's own chords are written as the shapes that the sheet's player would finger. */
+    private void fill(Visit filler) {
+        for (Visit own : Visit.along(filler.frames().map(evidence::own).toArray())) {
+            Visit visit = new Visit(own.state(), filler.start() + own.start(), filler.start() + own.end());
+            Chord chord = Key.NONE.spell(evidence.states().chord(visit.state()));
+            List<Integer> family = ChordMatch.of(chord, evidence.states()).family();
+            visit.frames().forEach(t -> posteriors[t] = evidence.posterior(t, family));
+            chords.until(seconds(visit.end()), chord);
+            place(
+                    OUTSIDE,
+                    new SheetChord(SheetChord.raised(chord, -transposition - sheet.capo()), chord, 0),
+                    visit.start());
+        }
+        sheetChords.until(seconds(filler.end()), Chord.UNKNOWN);
+    }
+
+    private void place(int state, SheetChord chord, int frame) {
+        boolean continues = (state == OUTSIDE || lastChordState == OUTSIDE)
+                ? state == lastChordState && lineChords.size() < CHORDS_IN_A_FILLED_LINE
+                : state > lastChordState && states.sheetLine(state) == states.sheetLine(lastChordState);
+        if (!continues) {
+            endLine();
+        }
+        lineChords.add(chord);
+        lineSeconds.add(seconds(frame));
+        lastChordState = state;
+    }
+
+    private void endLine() {
+        if (lineChords.isEmpty()) {
+            return;
+        }
+        if (lastChordState == OUTSIDE) {
+            lines.add(new TimedLine(new SheetLine("", "", lineChords), lineSeconds, false));
+        } else {
+            addSheetLine(states.sheetLine(lastChordState));
+        }
+        lineChords.clear();
+        lineSeconds.clear();
+    }
+
+    /** Lyrics with no chords have no time. They follow the line above them when that is first played. */
+    private void addSheetLine(int index) {
+        SheetLine typed = sheet.lines().get(index);
+        lines.add(new TimedLine(new SheetLine(typed.heading(), typed.lyrics(), lineChords), lineSeconds, true));
+        if (linesPlayed.add(index)) {
+            sheet.lines().subList(index + 1, sheet.lines().size()).stream()
+                    .takeWhile(line -> line.chords().isEmpty())
+                    .forEach(line -> lines.add(new TimedLine(line, List.of(), true)));
+        }
+    }
+
+    private List<Double> confidences(Timeline<Chord> timeline) {
+        double[] means = new double[timeline.segments().size()];
+        for (int t = 0; t < posteriors.length; t++) {
+            int segment = timeline.indexAt(seconds(t));
+            means[segment] += posteriors[t]
+                    * (seconds(t + 1) - seconds(t))
+                    / timeline.segments().get(segment).durationSeconds();
+        }
+        return Arrays.stream(means).map(mean -> Math.min(mean, 1)).boxed().toList();
+    }
+
+    /** A frame's start in whole milliseconds, as results have it. */
+    private double seconds(int frame) {
+        return frame == 0 ? 0 : Math.max(1, Math.round(evidence.start(frame) * 1000)) / 1000.0;
+    }
+}
