@@ -5,10 +5,13 @@ import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
 import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
+import io.chordstream.music.format.TimedAnnotation;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 
@@ -21,7 +24,18 @@ public final class Scorer {
     private static final double RELATIVE_CREDIT = 0.3;
     private static final double PARALLEL_CREDIT = 0.2;
 
+    /** A key with no times has no duration, and any one weight makes such songs count alike. */
+    private static final double UNTIMED_KEY_SECONDS = 1;
+
     private Scorer() {}
+
+    /** Whichever of chords, keys and bass line both sides have. A key with no times is compared with the main key. */
+    public static Scores all(TimedAnnotation reference, TimedAnnotation estimate) {
+        Scores mainKeys = ifBoth(reference.mainKey(), estimate.mainKey(), Scorer::mainKeys);
+        return mainKeys.with(ifBoth(reference.keyRows(), estimate.keyRows(), Scorer::keys))
+                .with(ifBoth(reference.chordRows(), estimate.chordRows(), Scorer::chords))
+                .with(ifBoth(reference.bassRows(), estimate.bassRows(), Scorer::bass));
+    }
 
     /** Every metric but {@link Metric#KEY}. {@link Metric#BASS} is taken from the chords' lowest notes. */
     public static Scores chords(List<Segment<Chord>> reference, List<Segment<Chord>> estimate) {
@@ -80,6 +94,16 @@ public final class Scorer {
             return semitonesUp == 7 ? FIFTH_CREDIT : 0;
         }
         return semitonesUp == (truth.mode().isMajor() ? 9 : 3) ? RELATIVE_CREDIT : 0;
+    }
+
+    private static Scores mainKeys(Key reference, Key estimate) {
+        return new Scores(Map.of(Metric.KEY, new Score(keyCredit(reference, estimate), UNTIMED_KEY_SECONDS)));
+    }
+
+    private static <T> Scores ifBoth(Optional<T> reference, Optional<T> estimate, BiFunction<T, T, Scores> score) {
+        return reference
+                .flatMap(truth -> estimate.map(guess -> score.apply(truth, guess)))
+                .orElse(Scores.NONE);
     }
 
     private static <T> Score mean(Overlay<T> overlay, Predicate<T> judges, ToDoubleBiFunction<T, T> credit) {

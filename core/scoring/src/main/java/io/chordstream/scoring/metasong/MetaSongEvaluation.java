@@ -24,7 +24,12 @@ public final class MetaSongEvaluation {
     public record Estimate(String system, double pseudoAccuracy, Interval mean, Map<String, Interval> songs) {}
 
     /** The first system's mean true accuracy less the second's. */
-    public record Difference(String first, String second, Interval difference) {}
+    public record Difference(String first, String second, Interval difference) {
+        public Difference reversed() {
+            return new Difference(
+                    second, first, new Interval(-difference.estimate(), -difference.high(), -difference.low()));
+        }
+    }
 
     private final Calibration calibration;
     private final Map<String, Map<String, Double>> pseudoBySystem = new LinkedHashMap<>();
