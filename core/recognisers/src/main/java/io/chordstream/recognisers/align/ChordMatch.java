@@ -14,18 +14,16 @@ import java.util.stream.IntStream;
  * The states of a model that can stand for a chord of a sheet. Sheets write C where Cmaj7 is played, and name chords
  * that a model's vocabulary lacks.
  *
- * @param closest the chord's own state or, if it has none, those that share the most notes with it
- * @param family those, and the others with the same root and triad
+ * @param own the state that the chord reduces to, if there is one
+ * @param family all with that root and triad or, if there is none, with those that share the most notes with the chord
  */
-record ChordMatch(List<Integer> closest, List<Integer> family) {
+record ChordMatch(List<Integer> own, List<Integer> family) {
     static ChordMatch of(Chord chord, ChordStates states) {
         if (!(chord instanceof Chord.Pitched pitched)) {
             return new ChordMatch(List.of(ChordStates.NO_CHORD), List.of(ChordStates.NO_CHORD));
         }
-        List<Integer> closest = states.stateOf(chord).stream().boxed().toList();
-        if (closest.isEmpty()) {
-            closest = sharingMostNotes(pitched, states);
-        }
+        List<Integer> own = states.stateOf(chord).stream().boxed().toList();
+        List<Integer> closest = own.isEmpty() ? sharingMostNotes(pitched, states) : own;
         Set<Integer> family = new TreeSet<>();
         for (int state : closest) {
             int root = ChordStates.root(state);
@@ -36,11 +34,11 @@ record ChordMatch(List<Integer> closest, List<Integer> family) {
                             Vocabulary.TRIADS.reduce(states.chord(other)).equals(triad))
                     .forEach(family::add);
         }
-        return new ChordMatch(closest, List.copyOf(family));
+        return new ChordMatch(own, List.copyOf(family));
     }
 
     ChordMatch transpose(int semitones) {
-        return new ChordMatch(transposed(closest, semitones), transposed(family, semitones));
+        return new ChordMatch(transposed(own, semitones), transposed(family, semitones));
     }
 
     private static List<Integer> transposed(List<Integer> states, int semitones) {

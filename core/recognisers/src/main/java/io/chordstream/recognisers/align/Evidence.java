@@ -18,10 +18,13 @@ import java.util.stream.IntStream;
  * transition probabilities then serves every model.
  */
 final class Evidence {
-    private static final double LEAD_PER_SECOND = 12;
+    private static final double LEAD_PER_SECOND = 10;
 
     /** The best root is compared with the one this many places below it, which few of its notes are shared with. */
     private static final int RIVAL = 3;
+
+    /** Models make no chord dear, lest it claim unfamiliar music. A sheet guards against that too. */
+    private static final double REST_BONUS_PER_SECOND = 2;
 
     private final FrameScores scores;
     private final float scale;
@@ -55,7 +58,8 @@ final class Evidence {
     }
 
     float score(int frame, int state) {
-        return scale * scores.logScores()[frame][state];
+        float bonus = state == ChordStates.NO_CHORD ? (float) (REST_BONUS_PER_SECOND * seconds(frame)) : 0;
+        return scale * scores.logScores()[frame][state] + bonus;
     }
 
     float best(int frame, List<Integer> states) {

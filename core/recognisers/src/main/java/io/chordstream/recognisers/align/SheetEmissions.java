@@ -13,7 +13,7 @@ final class SheetEmissions implements Emissions {
     private static final double FILLER_PRICE_PER_SECOND = 8;
 
     /** For hearing Cmaj7 where the sheet has C, or the reverse. It places the change between two such chords. */
-    private static final double VARIANT_PRICE_PER_SECOND = 4;
+    private static final double VARIANT_PRICE_PER_SECOND = 5;
 
     private final Evidence evidence;
     private final List<ChordMatch> matches;
@@ -66,7 +66,7 @@ final class SheetEmissions implements Emissions {
         for (int i = 0; i < matches.size(); i++) {
             float variant =
                     evidence.best(frame, matches.get(i).family()) - (float) (VARIANT_PRICE_PER_SECOND * seconds);
-            byMatch[i] = Math.max(evidence.best(frame, matches.get(i).closest()), variant);
+            byMatch[i] = Math.max(evidence.best(frame, matches.get(i).own()), variant);
         }
         byMatch[matches.size()] =
                 evidence.score(frame, evidence.own(frame)) - (float) (FILLER_PRICE_PER_SECOND * seconds);
