@@ -33,7 +33,10 @@ import picocli.CommandLine.Parameters;
             "  chordstream analyze albums/ --model mine.model --format json"
         })
 public final class AnalyzeCommand implements Task {
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Audio or video files, or folders of them.")
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "1..*",
+            description = "Audio, video or *.bothchroma.csv[.gz] files, or folders of them.")
     private List<Path> paths = new ArrayList<>();
 
     @Mixin

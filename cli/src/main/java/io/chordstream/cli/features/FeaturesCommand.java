@@ -35,7 +35,10 @@ import picocli.CommandLine.Parameters;
             "  chordstream features albums/ --chroma lbc:hpss=off --out chroma/"
         })
 public final class FeaturesCommand implements Task {
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Audio or video files, or folders of them.")
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "1..*",
+            description = "Audio, video or *.bothchroma.csv[.gz] files, or folders of them.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(

@@ -10,8 +10,10 @@ import io.chordstream.features.bothchroma.ChromaFile;
 import io.chordstream.ffmpeg.FfmpegDecoder;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.FileKind;
+import io.chordstream.music.format.TrackFiles;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /** The one way from a file to a track's features. Threads may share it. */
@@ -30,6 +32,17 @@ public final class FeatureLoader {
     /** Whether a file that was found in a folder is one to load, going by its name. */
     static boolean isRecording(Path file) {
         return FileKind.of(file) == FileKind.AUDIO || FileKind.of(file) == FileKind.CHROMA;
+    }
+
+    /** Whether these folders hold chroma files and no audio. What cannot be listed is reported when it is read. */
+    public static boolean findsOnlyChromaFiles(List<Path> folders) {
+        return folders.stream()
+                .flatMap(folder -> TrackFiles.list(folder, unreadable -> {}).stream())
+                .filter(FeatureLoader::isRecording)
+                .map(FileKind::of)
+                .distinct()
+                .toList()
+                .equals(List.of(FileKind.CHROMA));
     }
 
     /**

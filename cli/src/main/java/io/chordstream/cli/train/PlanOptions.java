@@ -4,6 +4,7 @@ import io.chordstream.cli.console.UsageException;
 import io.chordstream.cli.options.ModelOptions;
 import io.chordstream.cli.options.Names;
 import io.chordstream.features.FeatureSettings;
+import io.chordstream.features.bothchroma.ChromaFile;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.Model;
 import io.chordstream.recognisers.Recognisers;
@@ -27,7 +28,8 @@ final class PlanOptions {
             names = "--chroma",
             paramLabel = "NAME",
             completionCandidates = Names.OfChromas.class,
-            description = "One of: ${COMPLETION-CANDIDATES}. Options follow a colon. Default: the recogniser's.")
+            description =
+                    "One of: ${COMPLETION-CANDIDATES}. Options follow a colon. Default: the recogniser's, or nnls for chroma files.")
     private @Nullable String chroma;
 
     @Option(
@@ -57,7 +59,8 @@ final class PlanOptions {
             description = "Where the data came from, to keep in the model.")
     private String provenance = "";
 
-    TrainingPlan plan() {
+    /** With only chroma files to learn from, a new model takes their chromagram unless told otherwise. */
+    TrainingPlan plan(boolean onlyChromaFiles) {
         Optional<Model> start = Optional.ofNullable(from).map(ModelOptions::load);
         String name = Optional.ofNullable(recogniser)
                 .or(() -> start.map(Model::recogniser))
@@ -66,6 +69,9 @@ final class PlanOptions {
         return UsageException.checking(() -> {
             TrainingPlan.Builder plan = TrainingPlan.builder(name).seed(seed).provenance(provenance);
             start.ifPresent(plan::from);
+            if (onlyChromaFiles && start.isEmpty()) {
+                plan.features(ChromaFile.SETTINGS);
+            }
             Optional.ofNullable(chroma).map(FeatureSettings::parse).ifPresent(plan::features);
             Optional.ofNullable(vocabulary).map(Vocabulary::parse).ifPresent(plan::vocabulary);
             settings.forEach(plan::option);

@@ -63,7 +63,7 @@ public final class TrainCommand implements Task {
 
     @Override
     public void run(Console console) {
-        TrainingPlan plan = planOptions.plan();
+        TrainingPlan plan = planOptions.plan(FeatureLoader.findsOnlyChromaFiles(folders));
         TrainingFolders reader = new TrainingFolders(
                 console, threads.batch(console), new FeatureLoader(audio.limits()), annotations.limits());
         OutputFile modelFile = OutputFile.prepare(out);

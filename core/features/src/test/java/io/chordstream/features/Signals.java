@@ -25,6 +25,11 @@ public final class Signals {
         return samples;
     }
 
+    /** A pure tone. A fraction of a MIDI note detunes it. */
+    public static float[] note(double midiNote, double seconds) {
+        return sine(440 * Math.pow(2, (midiNote - 69) / 12), seconds, RATE);
+    }
+
     /** Plucked notes of four partials each. A fraction of a MIDI note detunes it. */
     public static float[] chord(double seconds, double... midiNotes) {
         float[] samples = silence(seconds);
@@ -124,6 +129,17 @@ public final class Signals {
         try (Audio audio = Audio.of(samples, RATE)) {
             return FeatureExtractor.extract(audio, List.of(FeatureSettings.parse(settings)));
         }
+    }
+
+    public static float[] middleFrame(float[] samples, String settings) {
+        float[][] values = features(samples, settings).chromagrams().get(0).values();
+        return values[values.length / 2];
+    }
+
+    public static double distance(float[] one, float[] other) {
+        return Math.sqrt(IntStream.range(0, one.length)
+                .mapToDouble(i -> Math.pow(one[i] - other[i], 2))
+                .sum());
     }
 
     /** The strongest pitch classes among the twelve columns from {@code offset}, in the frame at a time. */

@@ -60,7 +60,7 @@ public final class TrainingPlan {
 
     private void requireUsable(Corpus corpus) {
         for (Example example : corpus.examples()) {
-            if (!example.chromagram().settings().equals(features())) {
+            if (!Chromas.same(example.chromagram().settings(), features())) {
                 throw new BadInputException(
                         "features-mismatch",
                         "The track %s has the chromagram %s, but the model is being trained on %s."

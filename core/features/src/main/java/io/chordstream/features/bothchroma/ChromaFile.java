@@ -74,7 +74,7 @@ public final class ChromaFile {
         in.mark(2);
         int magic = in.read() | (in.read() << 8);
         in.reset();
-        return magic == GZIPInputStream.GZIP_MAGIC ? new GZIPInputStream(in) : in;
+        return magic == GZIPInputStream.GZIP_MAGIC ? new GzipMembers(in) : in;
     }
 
     private static boolean isSilent(float[] row) {
