@@ -1,6 +1,7 @@
 package io.chordstream.broker;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -15,10 +16,12 @@ public final class EmbeddedBroker implements AutoCloseable {
     private final KafkaRaftServer server;
     private final int port;
 
-    private EmbeddedBroker(DataFolder data, int port) {
+    private EmbeddedBroker(DataFolder data, int port, Map<String, String> overrides) {
         this.data = data;
         this.port = port;
-        this.server = new KafkaRaftServer(new KafkaConfig(config(data.logs(), port), false), Time.SYSTEM);
+        Map<String, String> config = new HashMap<>(config(data.logs(), port));
+        config.putAll(overrides);
+        this.server = new KafkaRaftServer(new KafkaConfig(config, false), Time.SYSTEM);
     }
 
     /**
@@ -27,11 +30,16 @@ public final class EmbeddedBroker implements AutoCloseable {
      * @throws BadInputException if the port is taken, or the folder is in use or cannot be written
      */
     public static EmbeddedBroker start(Path folder, int port) {
+        return start(folder, port, Map.of());
+    }
+
+    /** With further broker settings, as for TLS and SASL. The listeners are named CLIENTS and CONTROLLER. */
+    public static EmbeddedBroker start(Path folder, int port, Map<String, String> overrides) {
         DataFolder data = DataFolder.claim(folder.toAbsolutePath().normalize());
         try {
             Loopback.requireFree(port, "--port");
             data.formatIfNew(NODE_ID, CONTROLLER);
-            EmbeddedBroker broker = new EmbeddedBroker(data, port);
+            EmbeddedBroker broker = new EmbeddedBroker(data, port, overrides);
             broker.server.startup();
             return broker;
         } catch (RuntimeException e) {
@@ -54,13 +62,15 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
 
     private static Map<String, String> config(Path logs, int port) {
-        String clients = "PLAINTEXT://" + Loopback.HOST + ":" + port;
+        String clients = "CLIENTS://" + Loopback.HOST + ":" + port;
         String controller = Loopback.HOST + ":" + Loopback.freePort();
         return Map.ofEntries(
                 Map.entry("process.roles", "broker,controller"),
                 Map.entry("node.id", String.valueOf(NODE_ID)),
                 Map.entry("listeners", clients + "," + CONTROLLER + "://" + controller),
                 Map.entry("advertised.listeners", clients),
+                Map.entry("listener.security.protocol.map", "CLIENTS:PLAINTEXT," + CONTROLLER + ":PLAINTEXT"),
+                Map.entry("inter.broker.listener.name", "CLIENTS"),
                 Map.entry("controller.listener.names", CONTROLLER),
                 Map.entry("controller.quorum.voters", NODE_ID + "@" + controller),
                 Map.entry("log.dirs", logs.toString()),

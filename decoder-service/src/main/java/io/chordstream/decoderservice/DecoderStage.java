@@ -5,6 +5,8 @@ import io.chordstream.events.Event;
 import io.chordstream.events.Request;
 import io.chordstream.features.TrackFeatures;
 import io.chordstream.recognisers.Model;
+import io.chordstream.music.Analysis;
+import io.chordstream.service.JobMetrics;
 import io.chordstream.service.Jobs;
 import io.chordstream.service.Models;
 import io.chordstream.service.Stage;
@@ -19,10 +21,12 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 public final class DecoderStage implements Stage {
     private final Jobs jobs;
     private final Models models;
+    private final JobMetrics metrics;
 
-    DecoderStage(Jobs jobs, Models models) {
+    DecoderStage(Jobs jobs, Models models, JobMetrics metrics) {
         this.jobs = jobs;
         this.models = models;
+        this.metrics = metrics;
     }
 
     @Incoming("decoder-chromagrams")
@@ -42,6 +46,8 @@ public final class DecoderStage implements Stage {
     public Event process(Request request) {
         TrackFeatures features = ChromagramRecord.read(request.value().orElseThrow());
         Model model = models.forFeatures(request, features);
-        return Event.of(model.analyse(request.track(), features, Models.decoding(request)));
+        Analysis result = model.analyse(request.track(), features, Models.decoding(request));
+        metrics.processed(name(), features.durationSeconds());
+        return Event.of(result);
     }
 }

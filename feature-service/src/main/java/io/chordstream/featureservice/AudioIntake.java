@@ -6,12 +6,16 @@ import io.chordstream.features.audio.Audio;
 import io.chordstream.features.audio.AudioLimits;
 import io.chordstream.ffmpeg.FfmpegDecoder;
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.channels.FileChannel;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.TreeMap;
+import javax.net.ssl.HttpsURLConnection;
 
 /** Decodes the audio that a record holds or names, within the limits. */
 final class AudioIntake {
@@ -19,15 +23,30 @@ final class AudioIntake {
     private final FfmpegDecoder decoder;
     private final Map<String, AudioStore> storesByScheme;
 
-    AudioIntake(FeatureServiceSettings settings) {
+    AudioIntake(FeatureServiceSettings settings, Runnable onRetry) {
         maxRecordBytes = settings.maxRecordSize().asLongValue();
         decoder = new FfmpegDecoder(new AudioLimits(settings.maxAudioSize().asLongValue(), settings.maxDuration()));
         List<URI> allowed = settings.allowedUris().orElse(List.of());
-        storesByScheme = Map.of("file", new FileStore(withScheme("file", allowed)));
+        Downloads downloads = new Downloads(
+                settings.maxAudioSize().asLongValue(), settings.downloadRetries(), settings.downloadPause(), onRetry);
+        Duration timeout = settings.downloadTimeout();
+        storesByScheme = new TreeMap<>(Map.of(
+                "file", new FileStore(withScheme("file", allowed)),
+                "https",
+                        new HttpsStore(
+                                new AllowList(withScheme("https", allowed)),
+                                downloads,
+                                timeout,
+                                HttpsURLConnection::getDefaultSSLSocketFactory),
+                "s3",
+                        new S3Store(
+                                new AllowList(withScheme("s3", allowed)),
+                                downloads,
+                                () -> S3Store.clientBuilder(settings.s3Endpoint(), timeout))));
         for (URI prefix : allowed) {
-            if (!storesByScheme.containsKey(schemeOf(prefix))) {
-                throw new IllegalArgumentException(
-                        "The allowed prefix " + prefix + " must have one of the schemes " + storesByScheme.keySet());
+            if (!storesByScheme.containsKey(Uris.scheme(prefix))) {
+                throw new IllegalArgumentException("The allowed prefix " + Uris.quote(prefix)
+                        + " must have one of the schemes " + storesByScheme.keySet());
             }
         }
     }
@@ -51,21 +70,20 @@ final class AudioIntake {
     }
 
     private Audio fetch(URI uri) {
-        AudioStore store = storesByScheme.get(schemeOf(uri));
+        AudioStore store = storesByScheme.get(Uris.scheme(uri));
         if (store == null) {
             throw new BadInputException(
                     "uri-not-allowed",
-                    "The uri " + PlainText.quote(uri.toString()) + " must have one of the schemes "
-                            + storesByScheme.keySet() + ".");
+                    "The uri " + Uris.quote(uri) + " must have one of the schemes " + storesByScheme.keySet() + ".");
         }
-        return store.decode(uri, decoder);
+        try (FileChannel file = store.open(uri)) {
+            return decoder.decode(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static List<URI> withScheme(String scheme, List<URI> uris) {
-        return uris.stream().filter(uri -> schemeOf(uri).equals(scheme)).toList();
-    }
-
-    private static String schemeOf(URI uri) {
-        return Objects.requireNonNullElse(uri.getScheme(), "").toLowerCase(Locale.ROOT);
+        return uris.stream().filter(uri -> Uris.scheme(uri).equals(scheme)).toList();
     }
 }

@@ -25,4 +25,19 @@ public interface FeatureServiceSettings {
 
     @WithDefault("3h")
     Duration maxDuration();
+
+    /** How long a server may take to accept a connection, or stay silent. */
+    @WithDefault("30s")
+    Duration downloadTimeout();
+
+    /** How often a download is tried again after a passing fault. */
+    @WithDefault("5")
+    int downloadRetries();
+
+    /** The pause before the first retry. Each later one is twice as long. */
+    @WithDefault("1s")
+    Duration downloadPause();
+
+    /** An S3 server other than Amazon's, on which buckets are addressed by path. */
+    Optional<URI> s3Endpoint();
 }

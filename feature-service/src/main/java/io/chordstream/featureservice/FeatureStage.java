@@ -5,8 +5,10 @@ import io.chordstream.events.Request;
 import io.chordstream.features.Chromas;
 import io.chordstream.features.FeatureExtractor;
 import io.chordstream.features.FeatureSettings;
+import io.chordstream.features.TrackFeatures;
 import io.chordstream.features.audio.Audio;
 import io.chordstream.recognisers.Model;
+import io.chordstream.service.JobMetrics;
 import io.chordstream.service.Jobs;
 import io.chordstream.service.Models;
 import io.chordstream.service.Stage;
@@ -25,13 +27,15 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 public final class FeatureStage implements Stage {
     private final Jobs jobs;
     private final Models models;
+    private final JobMetrics metrics;
     private final AudioIntake intake;
     private final List<FeatureSettings> extraChromas;
 
-    FeatureStage(Jobs jobs, Models models, FeatureServiceSettings settings) {
+    FeatureStage(Jobs jobs, Models models, JobMetrics metrics, FeatureServiceSettings settings) {
         this.jobs = jobs;
         this.models = models;
-        this.intake = new AudioIntake(settings);
+        this.metrics = metrics;
+        this.intake = new AudioIntake(settings, metrics::retriedDownload);
         this.extraChromas = settings.chromas().stream()
                 .flatMap(chromas -> Stream.of(chromas.split(";")))
                 .map(FeatureSettings::parse)
@@ -58,7 +62,9 @@ public final class FeatureStage implements Stage {
         List<FeatureSettings> wanted = Stream.concat(Stream.of(model.features()), extraChromas.stream())
                 .toList();
         try (Audio audio = intake.decode(request)) {
-            return Event.of(FeatureExtractor.extract(audio, wanted)).pinnedTo(model.id());
+            TrackFeatures features = FeatureExtractor.extract(audio, wanted);
+            metrics.processed(name(), features.durationSeconds());
+            return Event.of(features).pinnedTo(model.id());
         }
     }
 }

@@ -2,16 +2,19 @@ package io.chordstream.cli.kafka;
 
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.UsageException;
+import io.chordstream.events.KafkaSettings;
 import io.chordstream.events.Topics;
 import io.chordstream.music.format.PlainText;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** {@code --bootstrap} and {@code --topic-prefix}. */
+/** Which pipeline a command talks to. Options override {@code KAFKA_} variables, which override the file. */
 final class BrokerOptions {
     private static final String LOCAL_HOST = "127.0.0.1";
     private static final int LOCAL_PORT = 9092;
@@ -19,8 +22,15 @@ final class BrokerOptions {
     @Option(
             names = "--bootstrap",
             paramLabel = "HOST:PORT",
-            description = "The Kafka broker. Default: ${DEFAULT-VALUE}.")
-    private String bootstrap = LOCAL_HOST + ":" + LOCAL_PORT;
+            description = "The Kafka broker. Default: KAFKA_BOOTSTRAP_SERVERS, or 127.0.0.1:9092.")
+    private @Nullable String bootstrap;
+
+    @Option(
+            names = "--kafka-config",
+            paramLabel = "FILE",
+            defaultValue = "${env:" + KafkaSettings.FILE_VARIABLE + "}",
+            description = "A Kafka client properties file, as for TLS and SASL. KAFKA_ variables override it.")
+    private @Nullable Path configFile;
 
     @Option(
             names = "--topic-prefix",
@@ -30,8 +40,9 @@ final class BrokerOptions {
 
     /** As {@link #connect}, but it is no failure if nothing listens at the default address. */
     Optional<Pipeline> connectUnlessAbsent(Console console) {
-        if (bootstrap.equals(LOCAL_HOST + ":" + LOCAL_PORT) && !isListeningLocally()) {
-            console.note("No broker runs at " + bootstrap + ".");
+        String address = UsageException.checking(this::settings).bootstrap();
+        if (address.equals(LOCAL_HOST + ":" + LOCAL_PORT) && !isListeningLocally()) {
+            console.note("No broker runs at " + address + ".");
             return Optional.empty();
         }
         return Optional.of(connect());
@@ -47,9 +58,22 @@ final class BrokerOptions {
     }
 
     Pipeline connect() {
+        return Pipeline.connect(
+                UsageException.checking(this::settings), UsageException.checking(() -> new Topics(prefix)));
+    }
+
+    private KafkaSettings settings() {
+        KafkaSettings settings = Optional.ofNullable(configFile)
+                .filter(file -> !file.toString().isEmpty())
+                .map(KafkaSettings.defaults()::withFile)
+                .orElseGet(KafkaSettings::defaults)
+                .withVariables(System.getenv());
+        if (bootstrap == null) {
+            return settings;
+        }
         if (!Stream.of(bootstrap.split(",", -1)).allMatch(address -> address.matches(".+:\\d{1,5}"))) {
             throw new UsageException("--bootstrap takes HOST:PORT, not " + PlainText.quote(bootstrap) + ".");
         }
-        return Pipeline.connect(bootstrap, UsageException.checking(() -> new Topics(prefix)));
+        return settings.withBootstrap(bootstrap);
     }
 }

@@ -1,39 +1,49 @@
 package io.chordstream.cli.kafka;
 
+import io.chordstream.events.BrokerCheck;
+import io.chordstream.events.KafkaSettings;
 import io.chordstream.events.Topic;
 import io.chordstream.events.TopicReader;
 import io.chordstream.events.Topics;
 import io.chordstream.music.BadInputException;
 import io.chordstream.registry.ModelRegistry;
-import java.util.HashMap;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AdminClientConfig;
-import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /** A broker that has answered, and has the topics. */
-record Pipeline(String bootstrap, Topics topics) {
-    private static final int ANSWER_MILLIS = 5000;
+record Pipeline(KafkaSettings kafka, Topics topics) {
+    private static final Duration ANSWER_TIME = Duration.ofSeconds(5);
 
-    static Pipeline connect(String bootstrap, Topics topics) {
-        Pipeline pipeline = new Pipeline(bootstrap, topics);
-        if (!pipeline.topicNames().contains(topics.name(Topic.AUDIO))) {
+    /** The pipeline of {@code up}, which needs no login. */
+    Pipeline(String bootstrap, Topics topics) {
+        this(KafkaSettings.defaults().withBootstrap(bootstrap), topics);
+    }
+
+    static Pipeline connect(KafkaSettings kafka, Topics topics) {
+        Set<String> names = BrokerCheck.topicNames(kafka, ANSWER_TIME)
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "no-broker",
+                                "No Kafka broker answers at " + kafka.bootstrap()
+                                        + ". Start one with 'chordstream up', or name yours with --bootstrap. If it needs TLS or a login, give --kafka-config."));
+        if (!names.contains(topics.name(Topic.AUDIO))) {
             throw new BadInputException(
                     "no-topics",
-                    "The broker at %s has no topic %s. Start the services, or check --topic-prefix."
-                            .formatted(bootstrap, topics.name(Topic.AUDIO)));
+                    "The broker at %s shows no topic %s. Start the services, or check --topic-prefix and the user's ACLs."
+                            .formatted(kafka.bootstrap(), topics.name(Topic.AUDIO)));
         }
-        return pipeline;
+        return new Pipeline(kafka, topics);
+    }
+
+    String bootstrap() {
+        return kafka.bootstrap();
     }
 
     KafkaProducer<byte[], byte[]> producer() {
@@ -59,23 +69,11 @@ record Pipeline(String bootstrap, Topics topics) {
         return new TopicReader(config(), topics.name(topic));
     }
 
-    private Set<String> topicNames() {
-        try (Admin admin = Admin.create(config())) {
-            return admin.listTopics(new ListTopicsOptions().timeoutMs(ANSWER_MILLIS))
-                    .names()
-                    .get();
-        } catch (ExecutionException | KafkaException e) {
-            throw new BadInputException(
-                    "no-broker",
-                    "No Kafka broker answers at " + bootstrap
-                            + ". Start one with 'chordstream up', or name yours with --bootstrap.",
-                    e);
-        } catch (InterruptedException e) {
-            throw new InterruptException(e);
-        }
-    }
-
     private Map<String, Object> config() {
-        return new HashMap<>(Map.of(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG, bootstrap));
+        Map<String, Object> config = kafka.toMap();
+        // A file that is shared with other tools may name a group, whose offsets are not ours to move.
+        config.remove(ConsumerConfig.GROUP_ID_CONFIG);
+        config.remove(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG);
+        return config;
     }
 }

@@ -3,6 +3,7 @@ package io.chordstream.cli.kafka;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.chordstream.cli.console.Console;
+import io.chordstream.events.KafkaSettings;
 import io.chordstream.music.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,6 +36,8 @@ final class StandaloneProcess implements AutoCloseable {
     /** Starts it in the data folder, where Quarkus finds no other project's {@code .env} file. */
     static StandaloneProcess start(Path data, Map<String, String> environment) {
         ProcessBuilder builder = new ProcessBuilder(command()).redirectError(ProcessBuilder.Redirect.INHERIT);
+        // A shell may hold the address and the login of another broker.
+        builder.environment().keySet().removeIf(KafkaSettings::isVariable);
         builder.environment().putAll(environment);
         builder.environment().put("CHORDSTREAM_STANDALONE_DATA", ".");
         builder.environment().put("CHORDSTREAM_STANDALONE_STOP_WITH_INPUT", "true");

@@ -6,7 +6,6 @@ import io.chordstream.cli.console.UsageException;
 import io.chordstream.cli.output.ResultOptions;
 import io.chordstream.cli.output.ResultWriter;
 import io.chordstream.events.Topics;
-import io.chordstream.music.format.PlainText;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
@@ -45,7 +44,7 @@ public final class UpCommand implements Task {
     @Option(
             names = "--allow-uri",
             paramLabel = "PREFIX",
-            description = "A file: uri or a folder under which records may name audio. Repeatable.")
+            description = "A folder, or a file:, https: or s3: uri, under which records may name audio. Repeatable.")
     private List<String> allowed = new ArrayList<>();
 
     @Mixin
@@ -99,13 +98,16 @@ public final class UpCommand implements Task {
 
     private static URI prefixOf(String uriOrFolder) {
         try {
+            if (uriOrFolder.matches("(?i)(https|s3)://[^/@?#]+(/[^?#]*)?")) {
+                return URI.create(uriOrFolder);
+            }
             return (uriOrFolder.matches("[A-Za-z][A-Za-z0-9]+:.*")
                             ? localPath(URI.create(uriOrFolder))
                             : Path.of(uriOrFolder))
                     .toUri();
         } catch (IllegalArgumentException e) {
-            throw new UsageException("--allow-uri takes a folder or a uri such as file:///music/, not "
-                    + PlainText.quote(uriOrFolder) + ".");
+            throw new UsageException(
+                    "--allow-uri takes a folder or a uri such as file:///music/, https://example.org/music/ or s3://bucket/music/, with no user and no query.");
         }
     }
 

@@ -17,6 +17,9 @@ public final class EventHeaders {
     public static final String KIND = "kind";
     public static final String SYSTEM = "system";
 
+    /** On a record that was published again: the {@link Origin} of the one that failed. */
+    public static final String REPLAY_OF = "replay-of";
+
     static final String ORIGIN = "origin";
 
     /** On chromagrams: the {@code name@version} that they were computed for. */
@@ -24,7 +27,7 @@ public final class EventHeaders {
 
     /** What every event takes over from the record that caused it. */
     private static final List<String> PASSED_ON =
-            List.of(MODEL, VOCABULARY, CORRELATION_ID, "traceparent", "tracestate");
+            List.of(MODEL, VOCABULARY, CORRELATION_ID, REPLAY_OF, "traceparent", "tracestate");
 
     /** Bounds what is passed on, so that a failure event always fits its topic. */
     private static final int MAX_BYTES = 4096;

@@ -60,6 +60,11 @@ public final class FfmpegDecoder {
         }
     }
 
+    /** Decodes a file that the caller has opened. The caller closes both it and the result. */
+    public Audio decode(FileChannel file) throws IOException {
+        return decode(new Source.OnDisk(file, file.size()), fraction -> {});
+    }
+
     /** Decodes the content of a file. The caller closes the result. */
     public Audio decode(byte[] fileBytes) {
         try {

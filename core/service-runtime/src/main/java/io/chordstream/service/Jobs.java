@@ -5,20 +5,24 @@ import io.chordstream.events.Failure;
 import io.chordstream.events.Request;
 import io.chordstream.events.Topics;
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
+import io.opentelemetry.api.trace.Span;
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.health.Liveness;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
 
@@ -32,15 +36,29 @@ public final class Jobs {
 
     private final Publisher publisher;
     private final Topics topics;
+    private final JobSettings settings;
+    private final Watchdog watchdog;
+    private final JobMetrics metrics;
+    private final Tracing tracing;
 
     /** Each running job holds the read lock, so the write lock is free when none runs. */
     private final ReadWriteLock running = new ReentrantReadWriteLock();
 
     private volatile boolean stopping;
 
-    Jobs(Publisher publisher, TopicSettings settings) {
+    Jobs(
+            Publisher publisher,
+            TopicSettings topics,
+            JobSettings settings,
+            @Liveness Watchdog watchdog,
+            JobMetrics metrics,
+            Tracing tracing) {
         this.publisher = publisher;
-        this.topics = new Topics(settings.prefix());
+        this.topics = new Topics(topics.prefix());
+        this.settings = settings;
+        this.watchdog = watchdog;
+        this.metrics = metrics;
+        this.tracing = tracing;
     }
 
     /** The Kafka record in a message from a channel. */
@@ -56,7 +74,11 @@ public final class Jobs {
         running.readLock().lock();
         try {
             if (!stopping) {
-                answer(stage, request);
+                int crashes = countAttempt(message);
+                Span span = tracing.start(stage.name(), request, recordIn(message));
+                try (JobReport report = new JobReport(stage.name(), request, span, metrics)) {
+                    answer(stage, request, crashes, report);
+                }
                 return message.ack();
             }
         } catch (InterruptedException | CancellationException e) {
@@ -78,36 +100,62 @@ public final class Jobs {
         }
     }
 
-    private void answer(Stage stage, Request request) throws InterruptedException {
+    /** Blocks until this attempt is on record, and returns how many earlier ones never ended. */
+    private static int countAttempt(Message<byte[]> message) throws InterruptedException {
+        Optional<CountedCommits.Attempt> attempt = message.getMetadata(CountedCommits.Attempt.class);
         try {
-            request.check();
-            publisher.publish(stage.process(request).toRecord(topics, stage.name(), request));
-            LOG.infof("%s: %s done", stage.name(), PlainText.quote(request.track()));
-        } catch (BadInputException e) {
-            fail(stage, request, e.code(), e.getMessage());
-        } catch (OutOfMemoryError e) {
-            fail(
-                    stage,
-                    request,
-                    "out-of-memory",
-                    "The service ran out of memory. Give it a larger heap, or split the audio.");
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-            if (stopping) {
-                // The shutdown may be the cause, and that is no fault of the record.
-                throw new CancellationException(e.toString());
-            }
-            LOG.errorf(e, "Unexpected failure on %s", request.origin());
-            fail(
-                    stage,
-                    request,
-                    "internal-error",
-                    "Unexpected failure (" + e + "). The service's log shows where it arose.");
+            return attempt.isEmpty()
+                    ? 0
+                    : attempt.get().begin().subscribeAsCompletionStage().get();
+        } catch (ExecutionException e) {
+            throw new CancellationException("The channel has closed: " + e.getCause());
         }
     }
 
-    private void fail(Stage stage, Request request, String code, String message) throws InterruptedException {
-        Failure failure = new Failure(request.usableTrack(), stage.name(), code, message, request.origin());
-        publisher.publish(Event.of(failure).toRecord(topics, stage.name(), request));
-        LOG.infof("%s: %s", stage.name(), failure.describe());
+    private void answer(Stage stage, Request request, int crashes, JobReport report) throws InterruptedException {
+        try {
+            request.check();
+            checkCrashes(crashes);
+            Event event = watchdog.run(settings.deadline(), report.following(() -> stage.process(request)));
+            publish(event, stage, request, report);
+            report.succeeded();
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+            BadInputException reason = explain(e, request);
+            Failure failure = new Failure(
+                    request.usableTrack(), stage.name(), reason.code(), reason.getMessage(), request.origin());
+            publish(Event.of(failure), stage, request, report);
+            report.failed(failure);
+        }
+    }
+
+    private void checkCrashes(int crashes) {
+        if (crashes >= settings.maxAttempts()) {
+            throw new BadInputException(
+                    "worker-crashed",
+                    "A worker died each time that it took this record, so it was set aside. See why the service restarted, then replay it.");
+        }
+    }
+
+    private BadInputException explain(Throwable failure, Request request) {
+        if (failure instanceof BadInputException refusal) {
+            return refusal;
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return new BadInputException(
+                    "out-of-memory", "The service ran out of memory. Give it a larger heap, or split the audio.");
+        }
+        if (stopping) {
+            // The shutdown may be the cause, and that is no fault of the record.
+            throw new CancellationException(failure.toString());
+        }
+        LOG.errorf(failure, "Unexpected failure on %s", request.origin());
+        return new BadInputException(
+                "internal-error", "Unexpected failure (" + failure + "). The service's log shows where it arose.");
+    }
+
+    private void publish(Event event, Stage stage, Request request, JobReport report) throws InterruptedException {
+        ProducerRecord<byte[], byte[]> record = event.toRecord(topics, stage.name(), request);
+        tracing.passOn(report.span(), record.headers());
+        publisher.publish(record);
     }
 }

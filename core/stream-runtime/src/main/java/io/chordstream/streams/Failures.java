@@ -5,6 +5,7 @@ import io.chordstream.events.Failure;
 import io.chordstream.events.Request;
 import io.chordstream.events.Topics;
 import io.chordstream.music.BadInputException;
+import io.chordstream.service.JobMetrics;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -39,6 +40,7 @@ public record Failures(Topics topics, String stage) {
         Failure failure =
                 new Failure(request.usableTrack(), stage, refusal.code(), refusal.getMessage(), request.origin());
         LOG.infof("%s: %s", stage, failure.describe());
+        JobMetrics.failed(stage, failure.code());
         return Event.of(failure).toRecord(topics, stage, request);
     }
 }

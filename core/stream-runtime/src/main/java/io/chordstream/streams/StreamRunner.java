@@ -1,6 +1,7 @@
 package io.chordstream.streams;
 
 import io.chordstream.events.Topics;
+import io.chordstream.service.LagGauge;
 import io.chordstream.service.TopicSettings;
 import io.quarkus.arc.All;
 import io.quarkus.runtime.ShutdownEvent;
@@ -47,6 +48,7 @@ public final class StreamRunner {
             @All List<StreamApp> apps,
             StreamSettings settings,
             TopicSettings topicSettings,
+            LagGauge lag,
             @Identifier("default-kafka-broker") Map<String, Object> kafka)
             throws IOException {
         Topics topics = new Topics(topicSettings.prefix());
@@ -57,6 +59,7 @@ public final class StreamRunner {
                     TrackTopology.of(app, topics, settings.partitions()),
                     StreamProperties.of(topics.prefix() + app.name(), kafka, stateDir, settings.instanceId()));
             running.add(instance);
+            lag.watch(topics.prefix() + app.name());
             instance.streams().start();
         }
     }

@@ -1,0 +1,52 @@
+package io.chordstream.service;
+
+import io.chordstream.events.KafkaSettings;
+import io.smallrye.common.annotation.Identifier;
+import io.smallrye.config.EnvConfigSource;
+import io.smallrye.config.Expressions;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.ConfigValue;
+
+/** Gives every Kafka client of the service the settings that the command line would use. */
+@Singleton
+final class BrokerAccess {
+    private static final String PREFIX = "kafka.";
+
+    /** The file, then what the {@code kafka.} properties and {@code KAFKA_} variables say. */
+    @Produces
+    @Singleton
+    KafkaSettings settings(Config config) {
+        Map<String, String> properties = new HashMap<>();
+        for (String name : config.getPropertyNames()) {
+            if (name.startsWith(PREFIX)) {
+                valueOf(name, config).ifPresent(value -> properties.put(name.substring(PREFIX.length()), value));
+            }
+        }
+        return config.getOptionalValue("chordstream.kafka.config", Path.class)
+                .map(KafkaSettings.defaults()::withFile)
+                .orElseGet(KafkaSettings::defaults)
+                .with(properties);
+    }
+
+    /** It replaces the bean of Quarkus, from which the channels and Kafka Streams take their defaults. */
+    @Produces
+    @Singleton
+    @Identifier("default-kafka-broker")
+    Map<String, Object> clientDefaults(KafkaSettings settings) {
+        return settings.toMap();
+    }
+
+    /** A variable is taken as it is, since a dollar sign in a password starts no expression. */
+    private static Optional<String> valueOf(String name, Config config) {
+        ConfigValue raw = Expressions.withoutExpansion(() -> config.getConfigValue(name));
+        return raw.getSourceOrdinal() == EnvConfigSource.ORDINAL
+                ? Optional.ofNullable(raw.getValue()).filter(value -> !value.isEmpty())
+                : config.getOptionalValue(name, String.class);
+    }
+}

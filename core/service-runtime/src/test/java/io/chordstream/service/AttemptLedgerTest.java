@@ -1,0 +1,75 @@
+package io.chordstream.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.consumer.MockConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
+import org.junit.jupiter.api.Test;
+
+/** Each new ledger is a new owner of the partition. One that is simply dropped has been killed. */
+class AttemptLedgerTest {
+    private static final TopicPartition PARTITION = new TopicPartition("audio", 0);
+
+    private final MockConsumer<byte[], byte[]> broker = new MockConsumer<>("earliest");
+
+    AttemptLedgerTest() {
+        broker.assign(List.of(PARTITION));
+    }
+
+    @Test
+    void deathsOnOneRecordAddUp() {
+        assertThat(IntStream.range(0, 4).map(death -> owner().begin(broker, PARTITION, 7)))
+                .containsExactly(0, 1, 2, 3);
+        assertThat(owner().begin(broker, PARTITION, 8)).isZero();
+    }
+
+    @Test
+    void aRebalanceOrARepeatedCallCountsNothing() {
+        owner().begin(broker, PARTITION, 7);
+        for (int rebalance = 0; rebalance < 5; rebalance++) {
+            AttemptLedger ledger = owner();
+            assertThat(ledger.begin(broker, PARTITION, 7)).isEqualTo(1);
+            assertThat(ledger.begin(broker, PARTITION, 7)).isEqualTo(1);
+            ledger.release(broker, List.of(PARTITION));
+        }
+    }
+
+    @Test
+    void afterOneFinishedRecordNothingMoreIsCounted() {
+        AttemptLedger ledger = owner();
+        ledger.begin(broker, PARTITION, 7);
+        ledger.finish(PARTITION, 7);
+        ledger.commitFinished(broker);
+
+        ledger.begin(broker, PARTITION, 8);
+
+        assertThat(committed()).isEqualTo(new OffsetAndMetadata(8));
+    }
+
+    @Test
+    void aPartitionIsGivenUpWithWhatWasFinishedAndThenLeftAlone() {
+        AttemptLedger ledger = owner();
+        ledger.begin(broker, PARTITION, 7);
+        ledger.finish(PARTITION, 7);
+        ledger.release(broker, List.of(PARTITION));
+
+        ledger.finish(PARTITION, 8);
+        ledger.commitFinished(broker);
+
+        assertThat(committed()).isEqualTo(new OffsetAndMetadata(8));
+    }
+
+    private static AttemptLedger owner() {
+        AttemptLedger ledger = new AttemptLedger();
+        ledger.assigned(List.of(PARTITION));
+        return ledger;
+    }
+
+    private OffsetAndMetadata committed() {
+        return broker.committed(Set.of(PARTITION)).get(PARTITION);
+    }
+}
