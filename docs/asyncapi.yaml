@@ -167,6 +167,7 @@ components:
         correlation-id: {type: string}
         traceparent: {type: string}
         tracestate: {type: string}
+        replay-of: {type: string, description: 'The origin of the failed record that this one repeats.'}
     EventHeaders:
       allOf:
         - {$ref: '#/components/schemas/RequestHeaders'}

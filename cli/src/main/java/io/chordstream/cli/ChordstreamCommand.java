@@ -3,6 +3,7 @@ package io.chordstream.cli;
 import io.chordstream.cli.analyze.AnalyzeCommand;
 import io.chordstream.cli.features.FeaturesCommand;
 import io.chordstream.cli.kafka.ModelsCommand;
+import io.chordstream.cli.kafka.ReplayCommand;
 import io.chordstream.cli.kafka.SubmitCommand;
 import io.chordstream.cli.kafka.UpCommand;
 import io.chordstream.cli.kafka.WatchCommand;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             UpCommand.class,
             SubmitCommand.class,
             WatchCommand.class,
+            ReplayCommand.class,
         },
         commandListHeading = "%nCommands:%n",
         footerHeading = "%nExamples:%n",

@@ -12,7 +12,7 @@ import io.chordstream.music.Analysis;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.AnalysisJson;
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -53,9 +53,9 @@ final class Outcomes implements AutoCloseable {
         }
     }
 
-    /** Shows the outcome of each recording once, and returns when all have come or {@code worthWaiting} is false. */
-    void await(Map<String, Recording> byCorrelationId, BooleanSupplier worthWaiting) {
-        Map<String, Recording> pending = new HashMap<>(byCorrelationId);
+    /** Shows the outcome of each recording once, until all have come or {@code worthWaiting} is false. Returns the rest. */
+    List<Recording> await(Map<String, Recording> byCorrelationId, BooleanSupplier worthWaiting) {
+        Map<String, Recording> pending = new LinkedHashMap<>(byCorrelationId);
         try (ProgressBar bar = console.progress("Analysing", pending.size())) {
             while (!pending.isEmpty() && worthWaiting.getAsBoolean()) {
                 for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL_TIME)) {
@@ -68,6 +68,7 @@ final class Outcomes implements AutoCloseable {
                 }
             }
         }
+        return List.copyOf(pending.values());
     }
 
     @Override

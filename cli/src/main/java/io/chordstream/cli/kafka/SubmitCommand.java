@@ -3,11 +3,15 @@ package io.chordstream.cli.kafka;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.Task;
 import io.chordstream.cli.console.UsageException;
+import io.chordstream.cli.input.Recording;
+import io.chordstream.cli.options.Quantities;
 import io.chordstream.cli.output.ResultOptions;
 import io.chordstream.cli.output.ResultWriter;
 import io.chordstream.events.EventHeaders;
 import io.chordstream.music.Vocabulary;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +40,13 @@ public final class SubmitCommand implements Task {
     @Option(names = "--wait", description = "Wait for the chords of each recording, and show them.")
     private boolean wait;
 
+    @Option(
+            names = "--timeout",
+            paramLabel = "TIME",
+            converter = Quantities.Time.class,
+            description = "With --wait, give up this long after publishing, such as 90s or 5m. Default: never.")
+    private @Nullable Duration timeout;
+
     @Option(names = "--model", paramLabel = "NAME[@VERSION]", description = "One of the pipeline's models.")
     private @Nullable String model;
 
@@ -53,6 +64,9 @@ public final class SubmitCommand implements Task {
 
     @Override
     public void run(Console console) {
+        if (timeout != null && !wait) {
+            throw new UsageException("--timeout limits the wait, so it needs --wait.");
+        }
         Map<String, String> headers = headers();
         Submission submission = new Submission(paths, console);
         ResultWriter writer = results.open(console, submission.audioFiles().size() > 1);
@@ -62,7 +76,13 @@ public final class SubmitCommand implements Task {
             return;
         }
         try (Outcomes outcomes = new Outcomes(pipeline, false, console, writer)) {
-            outcomes.await(submission.publish(pipeline, headers), () -> true);
+            Map<String, Recording> published = submission.publish(pipeline, headers);
+            Instant deadline = timeout == null ? Instant.MAX : Instant.now().plus(timeout);
+            for (Recording late : outcomes.await(published, () -> Instant.now().isBefore(deadline))) {
+                console.error(
+                        late.file()
+                                + ": no result came within --timeout. It stays in the queue, and 'chordstream watch' will show it.");
+            }
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -57,6 +58,16 @@ public final class TopicReader implements AutoCloseable {
             });
             nextOffsets.put(partition, end);
         });
+    }
+
+    /** Skips each partition's records up to its first with this timestamp or a later one. */
+    public void skipTo(Instant time) {
+        Map<TopicPartition, Long> ends = endOffsets();
+        long millis = Math.max(0, time.toEpochMilli());
+        consumer.offsetsForTimes(
+                        ends.keySet().stream().collect(Collectors.toMap(partition -> partition, partition -> millis)))
+                .forEach((partition, first) ->
+                        nextOffsets.put(partition, first == null ? ends.getOrDefault(partition, 0L) : first.offset()));
     }
 
     public void skipToEnd() {

@@ -4,8 +4,8 @@ import io.chordstream.events.KafkaSettings;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -14,24 +14,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.KafkaException;
 import org.eclipse.microprofile.config.Config;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the lag of the service's consumer groups in the background, so that a scrape never waits for the broker. */
+/** Shows the lag of the service's consumer groups. */
 @Singleton
 public final class LagGauge {
     private static final Logger LOG = Logger.getLogger(LagGauge.class);
     private static final Pattern GROUP_SETTING = Pattern.compile("mp\\.messaging\\.incoming\\.[^.]+\\.group\\.id");
 
-    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private final Set<String> groups = ConcurrentHashMap.newKeySet();
     private final KafkaSettings kafka;
     private final MultiGauge gauge;
@@ -47,21 +42,17 @@ public final class LagGauge {
         groups.add(group);
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // It repeats until the timer stops, and catches its own failures.
-    void start(
-            @Observes StartupEvent start,
-            Config config,
-            @ConfigProperty(name = "chordstream.lag-period") Duration period) {
+    void start(@Observes StartupEvent start, Config config, GaugeTimer timer) {
         for (String name : config.getPropertyNames()) {
             if (GROUP_SETTING.matcher(name).matches()) {
                 watch(config.getValue(name, String.class));
             }
         }
-        timer.scheduleWithFixedDelay(this::refresh, period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
+        timer.repeat(this::refresh);
     }
 
-    synchronized void stop(@Observes ShutdownEvent stop) {
-        timer.shutdownNow();
+    @PreDestroy
+    synchronized void stop() {
         if (admin != null) {
             admin.close(Duration.ZERO);
         }
