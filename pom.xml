@@ -18,7 +18,9 @@
     <module>core/features</module>
     <module>core/ffmpeg</module>
 
+    <module>core/kernels</module>
     <module>core/recognisers</module>
+    <module>core/torch</module>
     <module>core/learning</module>
 
     <module>core/scoring</module>
@@ -50,6 +52,7 @@
     <archunit.version>1.4.1</archunit.version>
     <assertj.version>3.27.6</assertj.version>
     <commons-math.version>3.6.1</commons-math.version>
+    <djl.version>0.36.0</djl.version>
     <errorprone.version>2.42.0</errorprone.version>
     <ffmpeg.version>8.0.1-1.5.13</ffmpeg.version>
     <javacpp.version>1.5.13</javacpp.version>
@@ -58,6 +61,7 @@
     <jtransforms.version>3.2</jtransforms.version>
     <kafka.version>4.1.2</kafka.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <pytorch.version>2.7.1</pytorch.version>
     <quarkus.version>3.33.2</quarkus.version>
 
     <!-- Error Prone checks that are off, and why:
@@ -268,7 +272,8 @@
       </build>
     </profile>
 
-    <!-- The classifier of the native libraries for the machine that builds. -->
+    <!-- The classifier of the native libraries for the machine that builds. PyTorch has no such
+         build for Linux on ARM or macOS on Intel: there the project builds, but cannot train a network. -->
     <profile>
       <id>linux-x86_64</id>
       <activation>
@@ -279,6 +284,7 @@
       </activation>
       <properties>
         <javacpp.platform>linux-x86_64</javacpp.platform>
+        <pytorch.platform>linux-x86_64</pytorch.platform>
       </properties>
     </profile>
     <profile>
@@ -291,6 +297,7 @@
       </activation>
       <properties>
         <javacpp.platform>linux-arm64</javacpp.platform>
+        <pytorch.platform>linux-x86_64</pytorch.platform>
       </properties>
     </profile>
     <profile>
@@ -303,6 +310,7 @@
       </activation>
       <properties>
         <javacpp.platform>macosx-x86_64</javacpp.platform>
+        <pytorch.platform>osx-aarch64</pytorch.platform>
       </properties>
     </profile>
     <profile>
@@ -315,6 +323,7 @@
       </activation>
       <properties>
         <javacpp.platform>macosx-arm64</javacpp.platform>
+        <pytorch.platform>osx-aarch64</pytorch.platform>
       </properties>
     </profile>
     <profile>
@@ -327,6 +336,7 @@
       </activation>
       <properties>
         <javacpp.platform>windows-x86_64</javacpp.platform>
+        <pytorch.platform>win-x86_64</pytorch.platform>
       </properties>
     </profile>
   </profiles>

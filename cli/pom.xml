@@ -54,6 +54,12 @@
     </dependency>
     <dependency>
       <groupId>io.chordstream</groupId>
+      <artifactId>chordstream-torch</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.chordstream</groupId>
       <artifactId>chordstream-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

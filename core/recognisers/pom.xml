@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>io.chordstream</groupId>
+      <artifactId>chordstream-kernels</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.chordstream</groupId>
       <artifactId>chordstream-features</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The kinds of audio that users bring, from the file to the labels. */
 @ParameterizedClass
-@ValueSource(strings = {"hpa"})
+@ValueSource(strings = {"default", "hpa"})
 class AwkwardAudioTest {
     private static final Path DEMO = Needs.checkout().resolve("examples/demo.ogg");
     private static final String MONO = "aresample=48000,pan=mono|c0=c0,";

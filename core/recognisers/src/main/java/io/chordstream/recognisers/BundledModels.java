@@ -15,8 +15,7 @@ public final class BundledModels {
     public static final String DEFAULT = "default";
 
     private static final List<String> NAMES = List.of(DEFAULT, "hpa");
-    private static final String FILE_OF_DEFAULT = "hpa";
-    private static final Map<String, Model> BY_FILE = new ConcurrentHashMap<>();
+    private static final Map<String, Model> BY_NAME = new ConcurrentHashMap<>();
 
     private BundledModels() {}
 
@@ -32,13 +31,12 @@ public final class BundledModels {
                     "There is no model %s. The bundled ones are: %s."
                             .formatted(PlainText.quote(name), String.join(", ", NAMES)));
         }
-        return BY_FILE.computeIfAbsent(name.equals(DEFAULT) ? FILE_OF_DEFAULT : name, BundledModels::load)
-                .named(name);
+        return BY_NAME.computeIfAbsent(name, BundledModels::load);
     }
 
-    private static Model load(String file) {
-        try (InputStream in = BundledModels.class.getResourceAsStream("models/" + file + ".model")) {
-            return ModelFile.read(file, Objects.requireNonNull(in, file).readAllBytes());
+    private static Model load(String name) {
+        try (InputStream in = BundledModels.class.getResourceAsStream("models/" + name + ".model")) {
+            return ModelFile.read(name, Objects.requireNonNull(in, name).readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

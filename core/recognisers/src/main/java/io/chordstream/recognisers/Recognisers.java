@@ -4,11 +4,12 @@ import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.PlainText;
 import io.chordstream.recognisers.hpa.Hpa;
 import io.chordstream.recognisers.method.Recogniser;
+import io.chordstream.recognisers.neural.Neural;
 import java.util.List;
 
 /** The recognisers, by name. A new one is a package with a {@link Recogniser}, and a line here. */
 public final class Recognisers {
-    private static final List<Entry> ENTRIES = List.of(new Entry("hpa", new Hpa()));
+    private static final List<Entry> ENTRIES = List.of(new Entry("hpa", new Hpa()), new Entry("neural", new Neural()));
 
     private record Entry(String name, Recogniser recogniser) {}
 

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * previous triad and the key. Which chord of that triad it is depends only on the key signature, so that major and
  * relative minor pool their counts. With a vocabulary of triads, the second factor is 1.
  */
-final class ChordSteps {
+public final class ChordSteps {
     /**
      * Frames within a song repeat each other, so what follows a rare chord may rest on one song. Each row of counts
      * therefore gets as many imagined frames as a song has.
@@ -36,7 +36,7 @@ final class ChordSteps {
 
     private final double[][][] steps = new double[2][][];
 
-    ChordSteps(ProgressionCounts counts) {
+    public ChordSteps(ProgressionCounts counts) {
         ChordStates states = counts.states();
         chords = states.size();
         triadOf = new int[chords];
@@ -68,7 +68,7 @@ final class ChordSteps {
         return frames[KeyStates.mode(key)][ChordStates.transpose(chord, -KeyStates.tonic(key))];
     }
 
-    double probability(int key, int from, int to) {
+    public double probability(int key, int from, int to) {
         int down = -KeyStates.tonic(key);
         return steps[KeyStates.mode(key)][ChordStates.transpose(from, down)][ChordStates.transpose(to, down)];
     }

@@ -1,0 +1,162 @@
+package io.chordstream.recognisers.neural;
+
+import static io.chordstream.recognisers.method.BassStates.NO_BASS;
+import static io.chordstream.recognisers.method.ChordStates.NO_CHORD;
+
+import io.chordstream.recognisers.hmm.Emissions;
+import io.chordstream.recognisers.hmm.KeyChordBassTables;
+import io.chordstream.recognisers.hmm.KeyChordBassTransitions;
+import io.chordstream.recognisers.hmm.MaxPlus;
+import io.chordstream.recognisers.hmm.Viterbi;
+import io.chordstream.recognisers.method.BassStates;
+import io.chordstream.recognisers.method.ChordStates;
+import io.chordstream.recognisers.method.ChordSteps;
+import io.chordstream.recognisers.method.KeyStates;
+import io.chordstream.recognisers.method.Setup;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Decodes a section's keys, chords and bass notes together, with the network's posteriors as the emissions of HPA's three
+ * chains. As in HPA's chord alphabet constraint, only the keys, chords and inversions that lead in some frame compete.
+ */
+final class JointSearch {
+    /** A key has to lead for about five seconds in all. */
+    private static final int LEAST_LEADING_FRAMES_OF_A_KEY = 50;
+
+    /** A frame's states, and the posteriors of its chord and of that chord's bass. */
+    record Choice(int key, int chord, int bass, float chordPosterior, float bassPosterior) {}
+
+    private final Setup setup;
+    private final ChordEvidence evidence;
+    private final NetworkOutput output;
+    private final float[][] keyPosteriors;
+
+    // The competing states. The search numbers them by their places here.
+    private final int[] keys;
+    private final int[] chords;
+
+    JointSearch(Setup setup, ChordEvidence evidence, NetworkOutput output) {
+        this.setup = setup;
+        this.evidence = evidence;
+        this.output = output;
+        keyPosteriors = new float[evidence.frames()][];
+        Arrays.setAll(keyPosteriors, output::keys);
+        keys = leadingKeys();
+        chords = IntStream.range(0, evidence.frames())
+                .map(evidence::best)
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    List<Choice> run(ChordSteps steps) {
+        float[][][] chordSteps = new float[keys.length][][];
+        Arrays.setAll(chordSteps, k -> chordStepsIn(keys[k], steps));
+        KeyChordBassTables tables = new KeyChordBassTables(
+                new float[keys.length],
+                new float[keys.length][chords.length],
+                new float[BassStates.SIZE],
+                changesCost(keys.length, setup.get(NeuralOptions.KEY_CHANGE)),
+                chordSteps,
+                changesCost(BassStates.SIZE, setup.get(NeuralOptions.BASS_CHANGE)),
+                leadingBasses());
+        KeyChordBassTransitions joint = new KeyChordBassTransitions(
+                tables, IntStream.range(0, chords.length).toArray());
+        int[] path = Viterbi.decode(joint, Emissions.of(scores(joint))).states();
+        return IntStream.range(0, path.length)
+                .mapToObj(t -> choice(t, keys[joint.key(path[t])], chords[joint.chord(path[t])], joint.bass(path[t])))
+                .toList();
+    }
+
+    private Choice choice(int frame, int key, int chord, int bass) {
+        float bassPosterior =
+                chord == NO_CHORD ? 1 : output.bassIntervals(frame, ChordStates.root(chord))[interval(chord, bass)];
+        return new Choice(key, chord, bass, evidence.posterior(frame, chord), bassPosterior);
+    }
+
+    private int[] leadingKeys() {
+        float[] framesLed = new float[KeyStates.SIZE];
+        for (float[] posteriors : keyPosteriors) {
+            framesLed[MaxPlus.argMax(posteriors)]++;
+        }
+        int commonest = MaxPlus.argMax(framesLed);
+        return IntStream.range(0, KeyStates.SIZE)
+                .filter(key -> key == commonest || framesLed[key] >= LEAST_LEADING_FRAMES_OF_A_KEY)
+                .toArray();
+    }
+
+    /** By chord and bass state: 0 for the root and for each bass that leads while the chord does, and else impossible. */
+    private float[][] leadingBasses() {
+        float[][] allowed = new float[chords.length][BassStates.SIZE];
+        for (int c = 0; c < chords.length; c++) {
+            Arrays.fill(allowed[c], Float.NEGATIVE_INFINITY);
+            allowed[c][chords[c] == NO_CHORD ? NO_BASS : ChordStates.root(chords[c])] = 0;
+        }
+        for (int t = 0; t < evidence.frames(); t++) {
+            int chord = evidence.best(t);
+            if (chord != NO_CHORD) {
+                int root = ChordStates.root(chord);
+                int bass = BassStates.transpose(root, MaxPlus.argMax(output.bassIntervals(t, root)));
+                allowed[Arrays.binarySearch(chords, chord)][bass] = 0;
+            }
+        }
+        return allowed;
+    }
+
+    /** The network knows how long chords last, so the counts only say where a change goes. */
+    private float[][] chordStepsIn(int key, ChordSteps steps) {
+        float[][] table = changesCost(chords.length, setup.get(NeuralOptions.CHORD_CHANGE));
+        double weight = setup.get(NeuralOptions.PROGRESSION_WEIGHT);
+        for (int from = 0; from < chords.length; from++) {
+            double anyChange = 1 - steps.probability(key, chords[from], chords[from]);
+            for (int to = 0; to < chords.length; to++) {
+                double share = from == to ? 1 : steps.probability(key, chords[from], chords[to]) / anyChange;
+                table[from][to] += (float) (weight * Math.log(share));
+            }
+        }
+        return table;
+    }
+
+    private float[][] scores(KeyChordBassTransitions joint) {
+        float bassWeight = setup.get(NeuralOptions.BASS_WEIGHT).floatValue();
+        float keyWeight = setup.get(NeuralOptions.KEY_WEIGHT).floatValue();
+        int voicings = joint.states() / keys.length;
+        float[][] scores = new float[evidence.frames()][joint.states()];
+        for (int t = 0; t < scores.length; t++) {
+            float[][] bassScores = new float[NetworkShape.ROOTS][];
+            for (int voicing = 0; voicing < voicings; voicing++) {
+                int chord = chords[joint.chord(voicing)];
+                scores[t][voicing] = evidence.score(t, chord);
+                if (chord != NO_CHORD) {
+                    int root = ChordStates.root(chord);
+                    if (bassScores[root] == null) {
+                        bassScores[root] = output.bassScores(t, root);
+                    }
+                    scores[t][voicing] += bassWeight * bassScores[root][interval(chord, joint.bass(voicing))];
+                }
+            }
+            for (int k = keys.length - 1; k >= 0; k--) {
+                float keyScore = keyWeight * ChordEvidence.log(keyPosteriors[t][keys[k]]);
+                for (int voicing = 0; voicing < voicings; voicing++) {
+                    scores[t][k * voicings + voicing] = scores[t][voicing] + keyScore;
+                }
+            }
+        }
+        return scores;
+    }
+
+    private static int interval(int chord, int bass) {
+        return BassStates.transpose(bass, -ChordStates.root(chord));
+    }
+
+    private static float[][] changesCost(int states, double cost) {
+        float[][] table = new float[states][states];
+        for (int state = 0; state < states; state++) {
+            Arrays.fill(table[state], (float) -cost);
+            table[state][state] = 0;
+        }
+        return table;
+    }
+}

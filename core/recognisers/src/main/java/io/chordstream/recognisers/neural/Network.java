@@ -1,0 +1,156 @@
+package io.chordstream.recognisers.neural;
+
+import static io.chordstream.recognisers.neural.NetworkShape.FRAMES_PER_STEP;
+import static io.chordstream.recognisers.neural.NetworkShape.ROOTS;
+import static io.chordstream.recognisers.neural.NetworkShape.STEPS_PER_COARSE_STEP;
+import static io.chordstream.recognisers.neural.NetworkShape.TAPS;
+
+import io.chordstream.kernels.MatrixKernel;
+import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.neural.NetworkShape.Block;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+
+/** Runs the network that {@link NetworkShape} describes. Activations go by root, channel and step. Threads may share it. */
+public final class Network {
+    private record Layer(float[][] weights, float[] bias) {}
+
+    private final int channels;
+    private final MatrixKernel kernel;
+    private final Map<String, Layer> layers = new HashMap<>();
+
+    public Network(NetworkShape shape, Parameters parameters, MatrixKernel kernel) {
+        this.channels = shape.channels();
+        this.kernel = kernel;
+        shape.layers().forEach((name, size) -> {
+            float[] flat = parameters.get(NetworkShape.weightsOf(name), size.outputs() * size.inputs());
+            float[][] weights = new float[size.outputs()][];
+            Arrays.setAll(weights, o -> Arrays.copyOfRange(flat, o * size.inputs(), (o + 1) * size.inputs()));
+            layers.put(name, new Layer(weights, parameters.get(NetworkShape.biasOf(name), size.outputs())));
+        });
+    }
+
+    /** Takes the planes of {@link NetworkInput}. Silence fills the last coarse step. */
+    public NetworkOutput run(float[][] planes) {
+        int coarseSteps = (planes.length - 1) / (FRAMES_PER_STEP * STEPS_PER_COARSE_STEP) + 1;
+        float[][][] hidden = stem(planes, coarseSteps * STEPS_PER_COARSE_STEP);
+        residualBlocks(NetworkShape.EARLY, hidden);
+        addCoarseView(hidden, coarseSteps);
+        residualBlocks(NetworkShape.LATE, hidden);
+        rectify(hidden, hidden);
+        return new NetworkOutput(
+                planes.length,
+                head(NetworkShape.CHORD, hidden),
+                head(NetworkShape.NO_CHORD, hidden),
+                head(NetworkShape.BASS, hidden),
+                head(NetworkShape.KEY, hidden));
+    }
+
+    private float[][][] stem(float[][] planes, int steps) {
+        float[][][] input = new float[ROOTS][NetworkInput.STEP_PLANES][steps];
+        for (int step = 0; step < steps; step++) {
+            for (int plane = 0; plane < NetworkInput.STEP_PLANES; plane++) {
+                for (int pitchClass = 0; pitchClass < ROOTS; pitchClass++) {
+                    input[pitchClass][plane][step] = NetworkInput.stepValue(planes, step, pitchClass, plane);
+                }
+            }
+        }
+        float[][][] hidden = new float[ROOTS][channels][steps];
+        for (int root = 0; root < ROOTS; root++) {
+            add(NetworkShape.STEM, seenFrom(root, input), hidden[root]);
+        }
+        return hidden;
+    }
+
+    /** The coarse blocks start from the means of the steps, and each step gets what they changed. */
+    private void addCoarseView(float[][][] hidden, int coarseSteps) {
+        float[][][] means = new float[ROOTS][channels][coarseSteps];
+        float[][][] coarse = new float[ROOTS][channels][];
+        for (int root = 0; root < ROOTS; root++) {
+            for (int c = 0; c < channels; c++) {
+                for (int step = 0; step < hidden[root][c].length; step++) {
+                    means[root][c][step / STEPS_PER_COARSE_STEP] += hidden[root][c][step] / STEPS_PER_COARSE_STEP;
+                }
+                coarse[root][c] = means[root][c].clone();
+            }
+        }
+        residualBlocks(NetworkShape.COARSE, coarse);
+        for (int root = 0; root < ROOTS; root++) {
+            for (int c = 0; c < channels; c++) {
+                for (int step = 0; step < hidden[root][c].length; step++) {
+                    int at = step / STEPS_PER_COARSE_STEP;
+                    hidden[root][c][step] += coarse[root][c][at] - means[root][c][at];
+                }
+            }
+        }
+    }
+
+    private void residualBlocks(List<Block> blocks, float[][][] hidden) {
+        int steps = hidden[0][0].length;
+        float[][][] active = new float[ROOTS][channels][steps];
+        float[][] before = new float[channels][steps];
+        float[][] after = new float[channels][steps];
+        float[][] taps = new float[TAPS * channels][];
+        for (Block block : blocks) {
+            rectify(hidden, active);
+            float[][][] summary = head(block.summary(), active);
+            for (int root = 0; root < ROOTS; root++) {
+                for (int c = 0; c < channels; c++) {
+                    Rows.shift(active[root][c], -block.dilation(), before[c]);
+                    Rows.shift(active[root][c], block.dilation(), after[c]);
+                    taps[c] = before[c];
+                    taps[channels + c] = active[root][c];
+                    taps[2 * channels + c] = after[c];
+                }
+                add(block.time(), taps, hidden[root]);
+                add(block.across(), seenFrom(root, summary), hidden[root]);
+            }
+        }
+    }
+
+    /** A layer that reads each root alone. */
+    private float[][][] head(String name, float[][][] active) {
+        float[][][] outputs = new float[ROOTS][layer(name).bias().length][active[0][0].length];
+        for (int root = 0; root < ROOTS; root++) {
+            add(name, active[root], outputs[root]);
+        }
+        return outputs;
+    }
+
+    private void add(String name, float[][] inputs, float[][] outputs) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("Decoding was interrupted");
+        }
+        Layer layer = layer(name);
+        kernel.multiplyAdd(layer.weights(), inputs, outputs);
+        for (int o = 0; o < outputs.length; o++) {
+            Rows.add(outputs[o], layer.bias()[o]);
+        }
+    }
+
+    private Layer layer(String name) {
+        return Objects.requireNonNull(layers.get(name), name);
+    }
+
+    /** The rows of all the roots, by their interval above one root. */
+    private static float[][] seenFrom(int root, float[][][] byRoot) {
+        int each = byRoot[0].length;
+        float[][] rows = new float[ROOTS * each][];
+        for (int interval = 0; interval < ROOTS; interval++) {
+            System.arraycopy(byRoot[(root + interval) % ROOTS], 0, rows, interval * each, each);
+        }
+        return rows;
+    }
+
+    private static void rectify(float[][][] values, float[][][] results) {
+        for (int root = 0; root < ROOTS; root++) {
+            for (int c = 0; c < values[root].length; c++) {
+                Rows.rectify(values[root][c], results[root][c]);
+            }
+        }
+    }
+}

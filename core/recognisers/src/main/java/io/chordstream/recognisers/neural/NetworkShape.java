@@ -1,0 +1,100 @@
+package io.chordstream.recognisers.neural;
+
+import io.chordstream.recognisers.method.Setup;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The layers of the network, which inference and training both follow.
+ *
+ * <p>Each of the 12 roots has its own copy of the channels, and all share the weights, so transposing the input transposes
+ * the output. A <em>step</em> is two frames. The stem reads each step's input planes from every root's point of view. A
+ * residual block adds to a root a convolution of its own rectified channels over time, and a function of a narrow summary
+ * of all the roots. Some blocks run on steps, then some on the means of four steps, for a view of 12 s either way, and the
+ * rest on steps again. The heads read each root's rectified channels.
+ */
+public record NetworkShape(int channels, int qualities) {
+    public static final int ROOTS = 12;
+    public static final int FRAMES_PER_STEP = 2;
+    public static final int STEPS_PER_COARSE_STEP = 4;
+    public static final int TAPS = 3;
+    public static final int SUMMARY_CHANNELS = 8;
+
+    public static final List<Block> EARLY = blocks("early", 1, 2);
+    public static final List<Block> COARSE = blocks("coarse", 1, 2, 4, 8, 16);
+    public static final List<Block> LATE = blocks("late", 2, 1);
+
+    /** By channel, then interval above the root and input plane. */
+    public static final String STEM = "stem";
+
+    /** By frame of the step and quality. With the mean over the roots of {@link #NO_CHORD}, one softmax. */
+    public static final String CHORD = "head.chord";
+
+    public static final String NO_CHORD = "head.no-chord";
+
+    /** By frame of the step and interval: the bass, given that this root is the chord's. */
+    public static final String BASS = "head.bass";
+
+    /** By mode: one softmax over the roots as tonics. */
+    public static final String KEY = "head.key";
+
+    /** A residual block, and the names of its layers. */
+    public record Block(String name, int dilation) {
+        /** By channel, then tap and input channel. */
+        public String time() {
+            return name + ".time";
+        }
+
+        public String summary() {
+            return name + ".summary";
+        }
+
+        /** By channel, then interval above the root and summary channel. */
+        public String across() {
+            return name + ".across";
+        }
+    }
+
+    /** A layer has a matrix of {@code outputs} rows, and a bias for each row. */
+    public record Layer(int outputs, int inputs) {}
+
+    public static NetworkShape of(Setup setup) {
+        return new NetworkShape(
+                setup.get(NeuralOptions.CHANNELS).intValue(),
+                setup.vocabulary().qualities().size());
+    }
+
+    public static String weightsOf(String layer) {
+        return layer + ".weights";
+    }
+
+    public static String biasOf(String layer) {
+        return layer + ".bias";
+    }
+
+    public Map<String, Layer> layers() {
+        Map<String, Layer> layers = new LinkedHashMap<>();
+        layers.put(STEM, new Layer(channels, ROOTS * NetworkInput.STEP_PLANES));
+        for (List<Block> blocks : List.of(EARLY, COARSE, LATE)) {
+            for (Block block : blocks) {
+                layers.put(block.time(), new Layer(channels, TAPS * channels));
+                layers.put(block.summary(), new Layer(SUMMARY_CHANNELS, channels));
+                layers.put(block.across(), new Layer(channels, ROOTS * SUMMARY_CHANNELS));
+            }
+        }
+        layers.put(CHORD, new Layer(FRAMES_PER_STEP * qualities, channels));
+        layers.put(NO_CHORD, new Layer(FRAMES_PER_STEP, channels));
+        layers.put(BASS, new Layer(FRAMES_PER_STEP * ROOTS, channels));
+        layers.put(KEY, new Layer(2, channels));
+        return layers;
+    }
+
+    private static List<Block> blocks(String stage, int... dilations) {
+        Block[] blocks = new Block[dilations.length];
+        for (int i = 0; i < blocks.length; i++) {
+            blocks[i] = new Block(stage + i, dilations[i]);
+        }
+        return List.of(blocks);
+    }
+}

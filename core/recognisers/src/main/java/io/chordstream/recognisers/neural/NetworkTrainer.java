@@ -1,0 +1,9 @@
+package io.chordstream.recognisers.neural;
+
+import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.method.TrainingJob;
+
+/** Fits the layers of {@link NetworkShape}. It is a service, so that what only decodes needs no training engine. */
+public interface NetworkTrainer {
+    Parameters train(TrainingJob job);
+}

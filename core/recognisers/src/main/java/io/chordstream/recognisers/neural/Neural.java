@@ -1,0 +1,86 @@
+package io.chordstream.recognisers.neural;
+
+import io.chordstream.features.ChromaLayout;
+import io.chordstream.features.FeatureSettings;
+import io.chordstream.features.chroma.Option;
+import io.chordstream.music.BadInputException;
+import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.corpus.Example;
+import io.chordstream.recognisers.corpus.Progression;
+import io.chordstream.recognisers.method.ChordStates;
+import io.chordstream.recognisers.method.Decoder;
+import io.chordstream.recognisers.method.FrameTargets;
+import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.method.ProgressionCounts;
+import io.chordstream.recognisers.method.Recogniser;
+import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.method.TrainingJob;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+
+/** A convolutional network gives posteriors of key, chord and bass, and HPA's three chains decode them jointly. */
+public final class Neural implements Recogniser {
+    /** Chord steps are counted on frames of about a beat, as the smoothing of the counts expects. */
+    private static final double COUNTED_FRAME_SECONDS = 0.37;
+
+    @Override
+    public FeatureSettings defaultFeatures() {
+        return FeatureSettings.parse("nnls");
+    }
+
+    @Override
+    public Vocabulary defaultVocabulary() {
+        return Vocabulary.FULL;
+    }
+
+    @Override
+    public boolean accepts(ChromaLayout layout) {
+        return layout == ChromaLayout.BASS_TREBLE;
+    }
+
+    @Override
+    public List<Option<?>> trainingOptions(FeatureSettings features) {
+        return NeuralOptions.TRAINING;
+    }
+
+    @Override
+    public List<Option<?>> decodingOptions(FeatureSettings features) {
+        return NeuralOptions.DECODING;
+    }
+
+    @Override
+    public Parameters train(TrainingJob job) {
+        NetworkTrainer trainer = ServiceLoader.load(NetworkTrainer.class, Neural.class.getClassLoader())
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "no-training-engine", "Training a network needs chordstream-torch on the class path."));
+        Map<String, float[]> arrays = new HashMap<>(trainer.train(job).arrays());
+        arrays.putAll(countSteps(job).arrays());
+        return new Parameters(arrays);
+    }
+
+    @Override
+    public Decoder load(Setup setup, Parameters parameters) {
+        return new NeuralDecoder(setup, parameters);
+    }
+
+    private static ProgressionCounts countSteps(TrainingJob job) {
+        ChordStates states = new ChordStates(job.setup().vocabulary());
+        ProgressionCounts counts = job.start()
+                .map(start -> ProgressionCounts.from(start, states))
+                .orElseGet(() -> new ProgressionCounts(states));
+        Stream.concat(job.corpus().examples().stream().map(Example::labels), job.corpus().progressions().stream())
+                .forEach(labels -> counts.add(FrameTargets.of(labels, grid(labels), states)));
+        return counts;
+    }
+
+    private static double[] grid(Progression labels) {
+        double[] boundaries = new double[1 + (int) (labels.chords().durationSeconds() / COUNTED_FRAME_SECONDS)];
+        Arrays.setAll(boundaries, t -> t * COUNTED_FRAME_SECONDS);
+        return boundaries;
+    }
+}

@@ -1,0 +1,57 @@
+package io.chordstream.recognisers.neural;
+
+import io.chordstream.music.Chord;
+import io.chordstream.music.Transcription;
+import io.chordstream.recognisers.method.ChordStates;
+import io.chordstream.recognisers.method.KeyStates;
+import io.chordstream.recognisers.method.TranscriptionBuilder;
+import io.chordstream.recognisers.neural.JointSearch.Choice;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Joins frames with the same key, chord and bass into runs, and moves each change to a beat that is close to it. A frame
+ * lasts 93 ms and its window four times that, whereas a beat is placed to within about 20 ms.
+ */
+record Runs(ChordStates states, boolean inversions, double[] beats, double snapSeconds) {
+    /** The confidences are mean posteriors. */
+    Transcription transcribe(List<Choice> choices, double[] boundaries) {
+        TranscriptionBuilder result = new TranscriptionBuilder();
+        int first = 0;
+        double start = 0;
+        double posteriors = 0;
+        for (int t = 0; t < choices.size(); t++) {
+            Choice choice = choices.get(t);
+            posteriors += choice.chordPosterior() * (inversions ? choice.bassPosterior() : 1);
+            boolean last = t + 1 == choices.size();
+            if (last || !sameStates(choice, choices.get(t + 1))) {
+                double end = last ? boundaries[t + 1] : snapped(boundaries[t + 1], boundaries[boundaries.length - 1]);
+                start = Math.max(start, end);
+                result.add(
+                        start, KeyStates.key(choice.key()), chord(choice), choice.bass(), posteriors / (t + 1 - first));
+                first = t + 1;
+                posteriors = 0;
+            }
+        }
+        return result.build();
+    }
+
+    private Chord chord(Choice choice) {
+        Chord chord = states.chord(choice.chord());
+        return inversions && chord instanceof Chord.Pitched pitched ? pitched.over(choice.bass()) : chord;
+    }
+
+    private double snapped(double seconds, double durationSeconds) {
+        int found = Arrays.binarySearch(beats, seconds);
+        int after = found < 0 ? -found - 1 : found;
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int beat = Math.max(0, after - 1); beat < Math.min(beats.length, after + 1); beat++) {
+            nearest = Math.abs(beats[beat] - seconds) < Math.abs(nearest - seconds) ? beats[beat] : nearest;
+        }
+        return Math.abs(nearest - seconds) <= snapSeconds ? Math.min(nearest, durationSeconds) : seconds;
+    }
+
+    private static boolean sameStates(Choice a, Choice b) {
+        return a.key() == b.key() && a.chord() == b.chord() && a.bass() == b.bass();
+    }
+}

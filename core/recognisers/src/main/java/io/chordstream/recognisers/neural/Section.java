@@ -1,0 +1,30 @@
+package io.chordstream.recognisers.neural;
+
+import java.util.List;
+import java.util.stream.LongStream;
+
+/**
+ * Some frames of a track that are analysed on their own, so that time grows only in step with the track's length, and
+ * memory not at all. An ordinary song is one section.
+ *
+ * @param heardFrom with {@code heardTo}, the frames that the network is given: the section and a margin
+ */
+public record Section(int from, int to, int heardFrom, int heardTo) {
+    /** Over six minutes. */
+    private static final int MOST_FRAMES = 4096;
+
+    /** Beyond the network's reach. */
+    private static final int MARGIN_FRAMES = 160;
+
+    /** As few sections of equal length as cover a track. */
+    public static List<Section> of(int frames) {
+        long count = (frames - 1L) / MOST_FRAMES + 1;
+        return LongStream.range(0, count)
+                .mapToObj(i -> between((int) (i * frames / count), (int) ((i + 1) * frames / count), frames))
+                .toList();
+    }
+
+    private static Section between(int from, int to, int frames) {
+        return new Section(from, to, Math.max(0, from - MARGIN_FRAMES), Math.min(frames, to + MARGIN_FRAMES));
+    }
+}

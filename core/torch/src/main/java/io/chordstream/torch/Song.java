@@ -1,0 +1,49 @@
+package io.chordstream.torch;
+
+import io.chordstream.features.Chromagram;
+import io.chordstream.music.Chord;
+import io.chordstream.recognisers.corpus.Example;
+import io.chordstream.recognisers.method.KeyStates;
+import io.chordstream.recognisers.neural.NetworkInput;
+import io.chordstream.recognisers.neural.Section;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A stretch of a training track, frame by frame.
+ *
+ * @param planes the network's input
+ * @param keys key states, and {@link #NO_KEY} where none is annotated
+ */
+record Song(float[][] chroma, float[][] planes, Chord[] chords, int[] keys) {
+    static final int NO_KEY = -1;
+
+    /** The track, in the sections that decoding would cut it into. */
+    static List<Song> of(Example example) {
+        Chromagram chromagram = example.chromagram();
+        int frames = chromagram.frames();
+        Chord[] chords = new Chord[frames];
+        int[] keys = new int[frames];
+        for (int t = 0; t < frames; t++) {
+            double seconds = chromagram.centreSeconds(t);
+            boolean annotated = seconds < example.labels().chords().durationSeconds();
+            chords[t] = annotated ? example.labels().chords().at(seconds) : Chord.UNKNOWN;
+            keys[t] = KeyStates.stateOf(example.labels().keys().at(seconds)).orElse(NO_KEY);
+        }
+        Song whole = new Song(chromagram.values(), new float[0][], chords, keys);
+        return Section.of(frames).stream()
+                .map(section -> whole.clip(section.from(), section.to()))
+                .toList();
+    }
+
+    int frames() {
+        return chords.length;
+    }
+
+    /** Some frames as a song of their own, which knows nothing of the rest. */
+    Song clip(int from, int to) {
+        float[][] kept = Arrays.copyOfRange(chroma, from, to);
+        return new Song(
+                kept, NetworkInput.of(kept), Arrays.copyOfRange(chords, from, to), Arrays.copyOfRange(keys, from, to));
+    }
+}

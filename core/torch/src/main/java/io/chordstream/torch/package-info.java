@@ -1,0 +1,5 @@
+/** Trains the network of {@link io.chordstream.recognisers.neural} with PyTorch. */
+@NullMarked
+package io.chordstream.torch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package io.chordstream.torch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.chordstream.features.Chromagram;
+import io.chordstream.features.TrackFeatures;
+import io.chordstream.music.Chord;
+import io.chordstream.music.Degree;
+import io.chordstream.music.Note;
+import io.chordstream.music.Quality;
+import io.chordstream.music.Segment;
+import io.chordstream.music.Timeline;
+import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.DecodeOptions;
+import io.chordstream.recognisers.Model;
+import io.chordstream.recognisers.ModelFile;
+import io.chordstream.recognisers.TrainingPlan;
+import io.chordstream.recognisers.corpus.Corpus;
+import io.chordstream.recognisers.corpus.Example;
+import io.chordstream.recognisers.corpus.Progression;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class TorchTrainerTest {
+    private static final int FRAMES_PER_CHORD = 16;
+    private static final double FRAME_SECONDS = 0.1;
+
+    @BeforeAll
+    static void needEngine() {
+        Engine.require();
+    }
+
+    @Test
+    void learnsTriadsOnAllRootsFromChordsOnOneAndStillKnowsThemOnceAdapted() {
+        Corpus onC = Corpus.of(List.of(song(1, 1)));
+        Example unheard = song(2, 12);
+
+        Model model = plan(1).option("epochs", "120").build().train(onC, share -> {});
+        Model adapted = TrainingPlan.builder("neural").from(model).build().train(onC, share -> {});
+
+        assertRecognises(model, unheard);
+        assertRecognises(adapted, unheard);
+        assertThat(adapted.version()).isNotEqualTo(model.version());
+    }
+
+    @Test
+    void theSeedFixesTheModel() {
+        assertThat(brieflyTrained(1)).isEqualTo(brieflyTrained(1));
+        assertThat(Arrays.mismatch(brieflyTrained(1), brieflyTrained(2))).isPositive();
+    }
+
+    @Test
+    void anInterruptStopsTrainingAndLeavesTheEngineUsable() {
+        TrainingPlan plan = plan(1).option("epochs", "1000").build();
+
+        assertThatThrownBy(() -> plan.train(
+                        Corpus.of(List.of(song(1, 1))),
+                        share -> Thread.currentThread().interrupt()))
+                .isInstanceOf(CancellationException.class);
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(brieflyTrained(1)).isNotEmpty();
+    }
+
+    private static byte[] brieflyTrained(long seed) {
+        return ModelFile.write(
+                plan(seed).option("epochs", "3").build().train(Corpus.of(List.of(song(1, 1))), share -> {}));
+    }
+
+    private static TrainingPlan.Builder plan(long seed) {
+        return TrainingPlan.builder("neural")
+                .vocabulary(Vocabulary.MAJMIN)
+                .option("channels", "16")
+                .seed(seed);
+    }
+
+    private static void assertRecognises(Model model, Example song) {
+        Chromagram chromagram = song.chromagram();
+        TrackFeatures track =
+                new TrackFeatures(chromagram.durationSeconds(), 440, 0, new double[0], List.of(chromagram), List.of());
+        Timeline<Chord> found =
+                model.analyse("", track, DecodeOptions.DEFAULT).transcription().chords();
+        double rightSeconds = 0;
+        for (Segment<Chord> truth : song.labels().chords().segments()) {
+            Chord heard = found.prevalent(truth.start(), truth.end());
+            rightSeconds += heard.transpose(1).equals(truth.label().transpose(1)) ? truth.durationSeconds() : 0;
+        }
+        assertThat(rightSeconds / chromagram.durationSeconds()).isGreaterThan(0.9);
+    }
+
+    /** Random major and minor chords on the first few roots, as noisy chroma. */
+    private static Example song(long seed, int roots) {
+        Random random = new Random(seed);
+        float[][] values = new float[80 * FRAMES_PER_CHORD][24];
+        double[] boundaries = new double[values.length + 1];
+        Arrays.setAll(boundaries, t -> t * FRAME_SECONDS);
+        Timeline.Builder<Chord> chords = new Timeline.Builder<>();
+        for (int first = 0; first < values.length; first += FRAMES_PER_CHORD) {
+            Chord.Pitched chord =
+                    Chord.of(Note.of(random.nextInt(roots)), random.nextBoolean() ? Quality.MAJ : Quality.MIN);
+            chords.until(boundaries[first + FRAMES_PER_CHORD], chord);
+            for (int t = first; t < first + FRAMES_PER_CHORD; t++) {
+                values[t][chord.root().pitchClass()] = 2;
+                values[t][random.nextInt(24)] += random.nextFloat();
+                for (Degree degree : chord.degrees()) {
+                    values[t][12 + chord.root().plus(degree).pitchClass()] += 1 + random.nextFloat();
+                }
+            }
+        }
+        float[] tonality = new float[values.length];
+        Arrays.fill(tonality, 1);
+        Chromagram chromagram = new Chromagram(plan(0).build().features(), boundaries, values, tonality);
+        return new Example("song", chromagram, Progression.of(chords.build()));
+    }
+}
