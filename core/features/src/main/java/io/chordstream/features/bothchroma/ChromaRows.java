@@ -83,8 +83,10 @@ final class ChromaRows {
         if (cells.size() == NUMBERS + 1 && Double.isNaN(Cells.number(cells.get(0)))) {
             throw bad("another track, " + PlainText.quote(cells.get(0)) + ", starts here. Give each its own file.");
         }
-        if (cells.size() != NUMBERS) {
-            throw bad("has " + cells.size() + " cells, but a row needs a time, 12 bass values and 12 treble values."
+        boolean named = isFirst() && Double.isNaN(Cells.number(cells.get(0)));
+        int count = cells.size() - (named ? 1 : 0);
+        if (count != NUMBERS) {
+            throw bad("has " + count + " cells, but a row needs a time, 12 bass values and 12 treble values."
                     + " Export the output bothchroma of the NNLS Chroma plugin.");
         }
         return cells;

@@ -75,6 +75,7 @@ class ChromaFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ,0.1858,0.1858, | ,0.1858,        | line 3: has 24 cells
+            ,0.0000,0.0000, | ,0.0000,        | line 1: has 24 cells
             ,0.1858,0.1858, | ,0.1858,NaN,    | line 3: value 1, "NaN", is not a number
             ,0.1858,0.1858, | ,0.1858,-1,     | line 3: value 1, "-1", is not a number from 0
             ,0.1858,0.1858, | ,0.1858,,       | line 3: value 1, "", is not a number
