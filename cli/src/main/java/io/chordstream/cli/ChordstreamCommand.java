@@ -1,5 +1,6 @@
 package io.chordstream.cli;
 
+import io.chordstream.cli.align.AlignCommand;
 import io.chordstream.cli.analyze.AnalyzeCommand;
 import io.chordstream.cli.features.FeaturesCommand;
 import io.chordstream.cli.kafka.ModelsCommand;
@@ -24,6 +25,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             AnalyzeCommand.class,
             FeaturesCommand.class,
+            AlignCommand.class,
             TrainCommand.class,
             SynthCommand.class,
             ModelsCommand.class,

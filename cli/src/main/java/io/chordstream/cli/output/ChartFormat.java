@@ -3,7 +3,9 @@ package io.chordstream.cli.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.chordstream.music.Analysis;
+import io.chordstream.music.export.TimedSheetText;
 import io.chordstream.music.format.ChordChart;
+import io.chordstream.music.sheet.TimedSheet;
 
 /** A chart for people to read. */
 final class ChartFormat implements ResultFormat {
@@ -20,5 +22,10 @@ final class ChartFormat implements ResultFormat {
     @Override
     public String heading(Analysis analysis, boolean first) {
         return first ? "" : "\n\n";
+    }
+
+    @Override
+    public ResultFormat withSheet(TimedSheet sheet) {
+        return new TextFormat(suffix(), analysis -> TimedSheetText.write(analysis.track(), sheet));
     }
 }

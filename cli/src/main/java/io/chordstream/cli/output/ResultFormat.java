@@ -1,6 +1,7 @@
 package io.chordstream.cli.output;
 
 import io.chordstream.music.Analysis;
+import io.chordstream.music.sheet.TimedSheet;
 import java.util.Map;
 
 /** One value of {@code --format}. A new one is a class and a line in {@link ResultFormats}. */
@@ -19,5 +20,20 @@ interface ResultFormat {
     /** What goes before a result on standard output when it is one of several. */
     default String heading(Analysis analysis, boolean first) {
         return "";
+    }
+
+    /** A result for standard output that comes after another. */
+    default byte[] renderFollowing(Analysis analysis) {
+        return render(analysis);
+    }
+
+    /** Whether several results, one after another, are still of use. */
+    default boolean printsSeveral() {
+        return true;
+    }
+
+    /** This format for the result of aligning a sheet. Most have no place for lyrics, and stay as they are. */
+    default ResultFormat withSheet(TimedSheet sheet) {
+        return this;
     }
 }

@@ -1,6 +1,9 @@
 package io.chordstream.cli.output;
 
 import io.chordstream.cli.console.UsageException;
+import io.chordstream.music.export.JamsExport;
+import io.chordstream.music.export.MidiExport;
+import io.chordstream.music.export.TableExport;
 import io.chordstream.music.format.PlainText;
 import java.util.Iterator;
 import java.util.List;
@@ -11,7 +14,13 @@ final class ResultFormats implements Iterable<String> {
     private static final List<Map.Entry<String, ResultFormat>> ENTRIES = List.of(
             Map.entry("chart", new ChartFormat()),
             Map.entry("lab", new LabFormat()),
-            Map.entry("json", new JsonFormat()));
+            Map.entry("json", new JsonFormat()),
+            Map.entry("jams", new TextFormat(".jams", analysis -> JamsExport.write(analysis) + "\n")),
+            Map.entry("csv", new CsvFormat()),
+            Map.entry("chordpro", new ChordProFormat()),
+            Map.entry("midi", new OneSongFormat(".mid", MidiExport::write)),
+            Map.entry("audacity", OneSongFormat.labels(".audacity.txt", TableExport::audacityLabels)),
+            Map.entry("sonic-visualiser", OneSongFormat.labels(".sv.csv", TableExport::sonicVisualiserLayer)));
 
     static ResultFormat named(String name) {
         return ENTRIES.stream()

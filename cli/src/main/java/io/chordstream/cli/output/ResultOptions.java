@@ -1,6 +1,7 @@
 package io.chordstream.cli.output;
 
 import io.chordstream.cli.console.Console;
+import io.chordstream.cli.console.UsageException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,6 +30,9 @@ public final class ResultOptions {
      */
     public ResultWriter open(Console console, boolean several) {
         ResultFormat chosen = ResultFormats.named(Objects.requireNonNullElse(format, out == null ? "chart" : "lab"));
+        if (several && out == null && !chosen.printsSeveral()) {
+            throw new UsageException("A file in the format " + format + " holds one song. Give a folder with --out.");
+        }
         return new ResultWriter(console, chosen, Optional.ofNullable(out).map(OutputFolder::prepare), several);
     }
 }

@@ -3,6 +3,7 @@ package io.chordstream.cli.output;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.input.Recording;
 import io.chordstream.music.Analysis;
+import io.chordstream.music.sheet.TimedSheet;
 import java.util.Optional;
 import java.util.TreeMap;
 
@@ -26,6 +27,11 @@ public final class ResultWriter {
         write(analysis, analysis.track(), analysis.track());
     }
 
+    /** Writes the result of aligning a sheet, with its lyrics if the format has a place for them. */
+    public void write(Analysis analysis, TimedSheet sheet) {
+        new ResultWriter(console, format.withSheet(sheet), folder, several).write(analysis);
+    }
+
     /** Writes the result for a file under a name that no other file of the run has. */
     public void write(Recording recording, Analysis analysis) {
         if (folder.isPresent()) {
@@ -44,7 +50,7 @@ public final class ResultWriter {
         if (several) {
             console.print(format.heading(analysis, first));
         }
-        console.print(format.render(analysis));
+        console.print(first ? format.render(analysis) : format.renderFollowing(analysis));
         first = false;
     }
 }

@@ -22,4 +22,8 @@ public record Analysis(
         beatSeconds = List.copyOf(beatSeconds);
         warnings = List.copyOf(warnings);
     }
+
+    public Analysis withTranscription(Transcription other) {
+        return new Analysis(track, model, other, tuningHz, tempoBpm, beatSeconds, warnings);
+    }
 }

@@ -77,7 +77,11 @@ final class AnnotationReader {
         if (timed == 0) {
             return sheet();
         }
-        return attempt(this::chordsOrKeys).map(AnnotationFile.class::cast).orElseGet(this::sheet);
+        try {
+            return chordsOrKeys();
+        } catch (BadInputException notTimed) {
+            return attempt(this::sheet).orElseThrow(() -> notTimed);
+        }
     }
 
     private TimedAnnotation json() {
@@ -159,7 +163,7 @@ final class AnnotationReader {
         return LeadSheet.parse(text).isEmpty();
     }
 
-    private static Optional<TimedAnnotation> attempt(Supplier<TimedAnnotation> read) {
+    private static <T> Optional<T> attempt(Supplier<T> read) {
         try {
             return Optional.of(read.get());
         } catch (BadInputException notOfThisKind) {

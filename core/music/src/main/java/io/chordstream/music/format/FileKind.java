@@ -10,12 +10,12 @@ public enum FileKind {
     AUDIO(".wav .wave .w64 .aif .aiff .aifc .flac .mp3 .mp2 .ogg .oga .opus .m4a .m4b .aac .ac3 .wma .ape .wv .caf .au"
             + " .amr .mka .mp4 .m4v .mov .mkv .webm .avi .ogv .wmv .mpg .mpeg .3gp"),
     CHROMA(".bothchroma.csv .bothchroma.csv.gz"),
-    CHORDS(".chords.lab .lab .chords.csv .chords.tsv .chords.txt"),
+    CHORDS(".chords.lab .lab .chords.csv .chords.tsv .chords.txt .audacity.txt .sv.csv"),
     KEYS(".key.lab .keys.lab .key.csv .key.txt"),
     BASS(".bass.lab .bassline.lab"),
     BEATS(".beats.txt"),
     JAMS(".jams .jamz"),
-    SHEET(".cho .chopro .chordpro .crd .pro .txt"),
+    SHEET(".cho .aligned.cho .chopro .chordpro .crd .pro .txt"),
     MIDI(".mid .midi"),
     /** A result document. */
     JSON(".json"),

@@ -98,7 +98,7 @@ final class JamsReader {
         first(annotation, found.keyRows().isPresent(), rows).ifPresent(read -> found = found.withKeys(read));
     }
 
-    /** JAMS has no namespace for the bass, so our export marks a pitch class annotation as one. */
+    /** JAMS has no namespace for the bass, so Chordstream marks a pitch class annotation as one. */
     private void bass(JsonValue annotation) {
         Optional<String> role = annotation
                 .find("sandbox")

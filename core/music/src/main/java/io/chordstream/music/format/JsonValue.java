@@ -2,6 +2,7 @@ package io.chordstream.music.format;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -14,8 +15,11 @@ import java.util.stream.IntStream;
 
 /** A place in a user's JSON document. Asking for what is not there is a refusal that names the place. */
 final class JsonValue {
-    private static final ObjectReader READER =
-            new ObjectMapper().reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    /** Python writes a missing confidence as NaN, which is not JSON. */
+    private static final ObjectReader READER = new ObjectMapper()
+            .reader()
+            .with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private final JsonNode node;
     private final String path;
@@ -49,7 +53,7 @@ final class JsonValue {
     }
 
     double number() {
-        if (!node.isNumber()) {
+        if (!node.isNumber() || !Double.isFinite(node.doubleValue())) {
             throw refusal("must be a number");
         }
         return node.doubleValue();

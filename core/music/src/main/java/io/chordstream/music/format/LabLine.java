@@ -13,6 +13,8 @@ final class LabLine {
     private static final Pattern TIME = Pattern.compile("(?:(?:(\\d{1,3}):)?(\\d{1,4}):)?(" + SECONDS + ")");
     private static final Pattern TIME_THEN_SPACE = Pattern.compile("\"?" + TIME.pattern() + "\"? ++[^,]");
 
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+
     private LabLine() {}
 
     /** The non-empty fields. A separator inside quotation marks or a chord's parentheses does not split. */
@@ -59,7 +61,8 @@ final class LabLine {
     }
 
     private static boolean isMarked(String line) {
-        return line.chars().anyMatch(c -> c == '\t' || c == ';' || c == '|');
+        String unquoted = line.indexOf('"') < 0 ? line : QUOTED.matcher(line).replaceAll("");
+        return unquoted.chars().anyMatch(c -> c == '\t' || c == ';' || c == '|');
     }
 
     /** Like {@link #seconds}, but refuses what is no time. */

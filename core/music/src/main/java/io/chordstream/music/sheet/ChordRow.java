@@ -27,6 +27,7 @@ final class ChordRow {
     private final Deque<Integer> barStarts = new ArrayDeque<>(List.of(0));
     private final int mostChords;
     private int repeatStart;
+    private int repeatTimes;
     private int names;
     private int words;
     private boolean hasSymbol;
@@ -36,11 +37,16 @@ final class ChordRow {
         this.mostChords = mostChords;
     }
 
-    /** Reads a line. Repeat signs are written out only until there are more than {@code mostChords}. */
-    static ChordRow of(String line, int mostChords) {
+    /**
+     * Reads a line. Repeat signs are written out only until there are more than {@code mostChords}.
+     *
+     * @param lastRepeatTimes the number after a repeat sign that ends the line, or 1
+     */
+    static ChordRow of(String line, int lastRepeatTimes, int mostChords) {
         ChordRow row = new ChordRow(mostChords);
         Matcher token = TOKEN.matcher(line);
         while (token.find()) {
+            row.repeatTimes = token.end() == line.length() ? Math.max(2, lastRepeatTimes) : 2;
             row.read(token.group(), token.start());
         }
         return row;
@@ -90,8 +96,9 @@ final class ChordRow {
     }
 
     private void barLine(String token, int column) {
-        if (token.startsWith(":")) {
-            repeat(repeatStart, chords.size(), column);
+        int repeatEnd = chords.size();
+        for (int i = 1; token.startsWith(":") && i < repeatTimes; i++) {
+            repeat(repeatStart, repeatEnd, column);
         }
         if (token.startsWith(":") || token.endsWith(":")) {
             repeatStart = chords.size();

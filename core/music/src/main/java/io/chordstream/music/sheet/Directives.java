@@ -113,7 +113,10 @@ final class Directives {
     private void comment(String value) {
         TextLines.Repeated remark = TextLines.repeated(value);
         sheet.readCapo(value);
-        TextLines.heading(remark.text()).ifPresent(name -> sheet.open(name, remark.times()));
+        TextLines.heading(remark.text()).ifPresent(name -> {
+            sheet.dropCaption(name);
+            sheet.open(name, remark.times());
+        });
     }
 
     private void nextSong(String place) {
@@ -131,7 +134,8 @@ final class Directives {
             default -> Environment.SONG;
         };
         if (environment == Environment.SONG) {
-            sheet.openInstead(label.isEmpty() ? Character.toUpperCase(kind.charAt(0)) + kind.substring(1) : label);
+            sheet.dropCaption(kind);
+            sheet.open(label.isEmpty() ? Character.toUpperCase(kind.charAt(0)) + kind.substring(1) : label, 1);
         }
     }
 

@@ -62,12 +62,11 @@ final class SheetBuilder {
                 earlier(name).stream().flatMap(line -> line.chords().stream()).iterator();
     }
 
-    /** Starts a section that is spelled out. An empty one just above it was only its caption. */
-    void openInstead(String name) {
-        if (section.isEmpty() && kindOf(sectionName).equals(kindOf(name))) {
+    /** Forgets an empty section of a kind, because it was only the caption of the one that follows. */
+    void dropCaption(String kind) {
+        if (section.isEmpty() && kindOf(sectionName).equals(kindOf(kind))) {
             sectionName = "";
         }
-        open(name, 1);
     }
 
     /** Ends a section. {@code kind} is one more name to recall it by, such as chorus. */
@@ -98,6 +97,7 @@ final class SheetBuilder {
 
     /** Plays an earlier section under a heading of its own. */
     void recall(String kind, String label) {
+        dropCaption(kind);
         close();
         heading = label;
         sections.getOrDefault(nameOf(label), earlier(kind)).forEach(this::play);

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 
 /** Reads a sheet line by line. A row of chords waits for the lyrics below it. */
 final class SheetReader {
-    /** Far wider than any page. The limit keeps the work on one line small. */
+    /** Room for all the chords of the longest sheet. The limit keeps the work on one line small. */
     private static final int LONGEST_LINE = 50_000;
 
     private static final Pattern BRACKETS = Pattern.compile("\\[([^\\[\\]]*+)]");
@@ -26,16 +26,17 @@ final class SheetReader {
 
     private final SheetBuilder sheet;
     private final Directives directives;
-    private final int mostChords;
+    private final AnnotationLimits limits;
     private List<SheetChord> waiting = List.of();
     private int waitingTimes = 1;
+    private int chordsSeen;
     private boolean belowFingerings;
     private String place = "";
 
     private SheetReader(AnnotationLimits limits) {
         sheet = new SheetBuilder(limits);
         directives = new Directives(sheet);
-        mostChords = limits.maxSheetChords();
+        this.limits = limits;
     }
 
     static ChordSheet read(String text, AnnotationLimits limits) {
@@ -73,14 +74,14 @@ final class SheetReader {
         int first = row.text().indexOf('|');
         int afterLast = row.text().lastIndexOf('|') + 1;
         String bars = afterLast > first + 2 ? row.text().substring(first, afterLast) : row.text();
-        List<SheetChord> chords = ChordRow.of(bars, mostChords).chords();
+        List<SheetChord> chords = row(bars, row.times()).chords();
         if (!chords.isEmpty() && !STRUMMING.matcher(bars).matches()) {
-            sheet.add("", chords, row.times());
+            sheet.add("", chords, row.lineTimes());
         }
     }
 
     private void readSongLine(String whole, boolean hasLyrics) {
-        if (TextLines.isDrawing(whole) && !whole.contains("[^]")) {
+        if (TextLines.isDrawing(whole) && !whole.contains("[")) {
             return;
         }
         boolean namesFingerings = belowFingerings;
@@ -121,13 +122,13 @@ final class SheetReader {
             sheet.readCapo(line.text());
             return true;
         }
-        ChordRow row = ChordRow.of(labelled.rest().replace('[', ' ').replace(']', ' '), mostChords);
+        ChordRow row = row(labelled.rest().replace('[', ' ').replace(']', ' '), line.times());
         if (!row.isChords() || ChordName.parse(labelled.label()).isPresent()) {
             return false;
         }
         flush();
         sheet.open(labelled.label(), 1);
-        sheet.add("", row.chords(), line.times());
+        sheet.add("", row.chords(), line.lineTimes());
         return true;
     }
 
@@ -170,21 +171,32 @@ final class SheetReader {
             return sheet.recallChord().stream().toList();
         }
         return ChordName.parse(text).map(List::of).orElseGet(() -> {
-            ChordRow row = ChordRow.of(text, mostChords);
+            ChordRow row = row(text, 1);
             boolean allChords = !text.startsWith("*") && row.strangers().isEmpty();
             return allChords ? row.chords().stream().map(SheetChord::written).toList() : List.of();
         });
     }
 
     private boolean readRow(TextLines.Repeated line, boolean namesFingerings) {
-        ChordRow row = ChordRow.of(line.text(), mostChords);
+        ChordRow row = row(line.text(), line.times());
         if (row.isChords() && !namesFingerings) {
             flush();
             row.strangers().forEach(this::warnOfStranger);
             waiting = row.chords();
-            waitingTimes = line.times();
+            waitingTimes = line.lineTimes();
         }
         return row.isChords();
+    }
+
+    /** Chords in rows that turn out to be lyrics take time too, so they have the looser limit of segments. */
+    private ChordRow row(String text, int lastRepeatTimes) {
+        ChordRow row = ChordRow.of(text, lastRepeatTimes, limits.maxSheetChords());
+        chordsSeen += row.chords().size();
+        if (chordsSeen > Math.max(limits.maxSegments(), 2L * limits.maxSheetChords())) {
+            throw new BadInputException(
+                    "annotation-too-large", "past the limit of " + limits.maxSegments() + " chord names");
+        }
+        return row;
     }
 
     private void warnOfStranger(String word) {

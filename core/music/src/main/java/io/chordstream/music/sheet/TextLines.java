@@ -15,7 +15,7 @@ final class TextLines {
     private static final Pattern STAVE =
             Pattern.compile("\\s*+(?:[A-Ga-g][b#]?\\s{0,2}+)?[-|:][-|:\\d/\\\\hpbrx~=^*().]{7,}+.*");
     private static final Pattern FINGERING =
-            Pattern.compile("(?<![\\w/])(?:[\\dxX]{6}|[\\dxX](?:[ -][\\dxX]){5})(?!\\w)");
+            Pattern.compile("(?<![\\w/])(?:[\\dxX]{6}|[\\dxX](?:[ -][\\dxX]){5})(?!\\w)|= ?[\\dxX]{4}");
     private static final Pattern STRINGS = Pattern.compile("\\s*+(?:E ?A ?D ?G ?B ?[Ee]\\s*+)++");
     private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}\\d]*+");
     private static final Pattern REPEAT = Pattern.compile(
@@ -33,7 +33,12 @@ final class TextLines {
             List.of("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII");
 
     /** A line without its closing {@code x2}. */
-    record Repeated(String text, int times) {}
+    record Repeated(String text, int times) {
+        /** After a closing repeat sign, the number is that sign's and not the whole line's. */
+        int lineTimes() {
+            return text.endsWith(":|") ? 1 : times;
+        }
+    }
 
     /** A line such as {@code Intro: G D}. The rest is padded, so that its columns stay. */
     record Labelled(String label, String rest) {}

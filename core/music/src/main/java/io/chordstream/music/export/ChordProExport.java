@@ -1,0 +1,106 @@
+package io.chordstream.music.export;
+
+import io.chordstream.music.Analysis;
+import io.chordstream.music.Chord;
+import io.chordstream.music.Key;
+import io.chordstream.music.LeadSheet;
+import io.chordstream.music.Segment;
+import io.chordstream.music.format.PlainText;
+import io.chordstream.music.sheet.ChordSheet;
+import io.chordstream.music.sheet.SheetChord;
+import io.chordstream.music.sheet.SheetLine;
+import io.chordstream.music.sheet.TimedLine;
+import io.chordstream.music.sheet.TimedSheet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes ChordPro. It has no syntax for times, so a comment above each line gives its start. */
+public final class ChordProExport {
+    private static final int CHORDS_IN_A_LINE = 4;
+
+    private final StringBuilder text = new StringBuilder();
+
+    private ChordProExport(String title, Key key, double tempoBpm) {
+        directive("title", title);
+        if (key instanceof Key.Tonal tonal) {
+            directive("key", tonal.tonic() + (tonal.mode().isMajor() ? "" : "m"));
+        }
+        if (tempoBpm > 0) {
+            directive("tempo", String.valueOf(Math.round(tempoBpm)));
+        }
+    }
+
+    public static String write(Analysis analysis) {
+        ChordProExport song =
+                new ChordProExport(analysis.track(), analysis.transcription().mainKey(), analysis.tempoBpm());
+        List<Segment<Chord>> chords = analysis.transcription().chords().segments();
+        song.text.append('\n');
+        for (int from = 0; from < chords.size(); from += CHORDS_IN_A_LINE) {
+            List<Segment<Chord>> line = chords.subList(from, Math.min(from + CHORDS_IN_A_LINE, chords.size()));
+            song.time(line.get(0).start());
+            song.bareChords(line.stream().map(Segment::label));
+        }
+        return song.text.toString();
+    }
+
+    /** The sheet in playing order, with its capo, and with the shapes that then sound as the recording does. */
+    public static String write(Analysis analysis, TimedSheet timed) {
+        ChordSheet sheet = timed.sheet();
+        Key shapesKey = analysis.transcription().mainKey().transpose(-sheet.capo());
+        ChordProExport song =
+                new ChordProExport(sheet.title().orElse(analysis.track()), shapesKey, analysis.tempoBpm());
+        Optional.ofNullable(sheet.tags().get("artist")).ifPresent(artist -> song.directive("artist", artist));
+        if (sheet.capo() > 0) {
+            song.directive("capo", String.valueOf(sheet.capo()));
+        }
+        song.text.append('\n');
+        timed.lines().forEach(line -> song.line(line, timed.transposition()));
+        return song.text.toString();
+    }
+
+    private void line(TimedLine timed, int transposition) {
+        SheetLine line = timed.line();
+        if (!line.heading().isEmpty()) {
+            text.append('\n');
+            directive("comment", line.heading());
+        }
+        timed.startSeconds().stream().findFirst().ifPresent(this::time);
+        Function<SheetChord, Chord> shape = chord -> SheetChord.raised(chord.written(), transposition);
+        if (line.lyrics().isBlank()) {
+            bareChords(line.chords().stream().map(shape));
+            return;
+        }
+        String lyrics = inert(line.lyrics());
+        int written = 0;
+        for (SheetChord chord : line.chords()) {
+            int column = Math.max(written, Math.min(chord.column(), lyrics.length()));
+            text.append(lyrics, written, column).append(bracketed(shape.apply(chord)));
+            written = column;
+        }
+        text.append(lyrics, written, lyrics.length()).append('\n');
+    }
+
+    private void bareChords(Stream<Chord> chords) {
+        text.append(chords.map(ChordProExport::bracketed).collect(Collectors.joining(" ", "", "\n")));
+    }
+
+    private void time(double seconds) {
+        text.append("# ").append(TimedSheetText.clock(seconds)).append('\n');
+    }
+
+    private void directive(String name, String value) {
+        text.append('{').append(name).append(": ").append(inert(value)).append("}\n");
+    }
+
+    private static String bracketed(Chord chord) {
+        return "[" + LeadSheet.name(chord) + "]";
+    }
+
+    /** ChordPro reads brackets as chords, braces as directives, and angle brackets as markup. */
+    private static String inert(String words) {
+        return PlainText.oneLine(words).replaceAll("[\\[{<]", "(").replaceAll("[\\]}>]", ")");
+    }
+}

@@ -1,0 +1,16 @@
+package io.chordstream.music.sheet;
+
+import java.util.List;
+
+/**
+ * A sheet as one recording plays it.
+ *
+ * @param transposition how many semitones the recording is above the sheet's sounding chords
+ * @param fit from 0 to 1
+ * @param lines in playing order
+ */
+public record TimedSheet(ChordSheet sheet, int transposition, double fit, List<TimedLine> lines) {
+    public TimedSheet {
+        lines = List.copyOf(lines);
+    }
+}
