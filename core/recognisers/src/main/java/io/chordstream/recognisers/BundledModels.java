@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class BundledModels {
     public static final String DEFAULT = "default";
 
-    private static final List<String> NAMES = List.of(DEFAULT, "hpa");
+    private static final List<String> NAMES = List.of(DEFAULT, "hpa", "template", "chordino");
     private static final Map<String, Model> BY_NAME = new ConcurrentHashMap<>();
 
     private BundledModels() {}

@@ -8,6 +8,7 @@ import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
 import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
+import io.chordstream.music.Transcription;
 import io.chordstream.recognisers.corpus.Corpus;
 import io.chordstream.recognisers.corpus.Example;
 import io.chordstream.recognisers.corpus.Progression;
@@ -46,6 +47,37 @@ public final class Songs {
     /** A song in C major and one in A minor. */
     public static Corpus corpus() {
         return Corpus.of(List.of(example(IN_C_MAJOR.repeat(8), "C"), example(IN_A_MINOR.repeat(8), "Am")));
+    }
+
+    public static Model train(TrainingPlan.Builder plan) {
+        return plan.build().train(corpus(), share -> {});
+    }
+
+    public static Transcription decode(Model model, String labels) {
+        return decode(model, chromagram(chords(labels), 2), DecodeOptions.DEFAULT);
+    }
+
+    public static Transcription decode(Model model, Chromagram chromagram, DecodeOptions options) {
+        return model.analyse("song", features(chromagram), options).transcription();
+    }
+
+    /** Two songs of the same length at once, with no noise to favour either. */
+    public static Chromagram blend(String one, String other) {
+        Chromagram song = chromagram(chords(one), 2);
+        float[][] second = chromagram(chords(other), 2).values();
+        for (int t = 0; t < second.length; t++) {
+            for (int i = 0; i < second[t].length; i++) {
+                song.values()[t][i] = Math.round(song.values()[t][i]) + Math.round(second[t][i]);
+            }
+        }
+        return song;
+    }
+
+    /** The same frames, each with another length. */
+    public static Chromagram onHop(Chromagram song, double hopSeconds) {
+        double[] boundaries = new double[song.frames() + 1];
+        Arrays.setAll(boundaries, t -> t * hopSeconds);
+        return new Chromagram(song.settings(), boundaries, song.values(), song.tonality());
     }
 
     public static Example example(String labels, String key) {

@@ -28,6 +28,14 @@ public final class Vectors {
         return max;
     }
 
+    public static float dot(float[] one, float[] other) {
+        float sum = 0;
+        for (int i = 0; i < one.length; i++) {
+            sum += one[i] * other[i];
+        }
+        return sum;
+    }
+
     /** The same direction at a Euclidean length of 1. Zeros stay zeros. */
     public static float[] unit(float[] values) {
         double squares = Double.MIN_NORMAL;

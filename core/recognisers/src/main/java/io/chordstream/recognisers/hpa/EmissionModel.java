@@ -6,6 +6,7 @@ import io.chordstream.recognisers.hmm.Moments;
 import io.chordstream.recognisers.method.BassStates;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.method.SharedOptions;
 import java.util.Arrays;
 import java.util.List;
 
@@ -31,19 +32,19 @@ final class EmissionModel {
     private final float noChordPenalty;
 
     EmissionModel(EmissionMoments moments, Setup setup) {
-        double widening = setup.get(HpaOptions.WIDENING);
+        double widening = setup.get(SharedOptions.WIDENING);
         List<Quality> vocabulary = setup.vocabulary().qualities();
         qualities = new Gaussian[vocabulary.size()];
         Arrays.setAll(qualities, q -> fit(moments.quality(q), vocabulary.get(q).intervals(), widening));
         qualityPenalties = new float[qualities.length];
         for (int q = 0; q < qualities.length; q++) {
-            qualityPenalties[q] = (float) penalty(vocabulary.get(q), setup);
+            qualityPenalties[q] = (float) SharedOptions.rareChordPenalty(vocabulary.get(q), setup);
         }
         noChord = fit(moments.noChord(), 0, widening);
         bassNote = fit(moments.bassNote(), Quality.UNISON.intervals(), widening);
         noBass = fit(moments.noBass(), 0, widening);
-        weight = setup.get(HpaOptions.EMISSION_WEIGHT).floatValue();
-        noChordPenalty = setup.get(HpaOptions.NO_CHORD_PENALTY).floatValue();
+        weight = setup.get(SharedOptions.EMISSION_WEIGHT).floatValue();
+        noChordPenalty = setup.get(SharedOptions.NO_CHORD_PENALTY).floatValue();
     }
 
     /** Log likelihoods by frame and chord state. */
@@ -77,13 +78,6 @@ final class EmissionModel {
             }
         }
         return scores;
-    }
-
-    private static double penalty(Quality quality, Setup setup) {
-        return switch (quality) {
-            case MAJ, MIN, DOM7, MAJ7, MIN7, MAJ6, MIN6 -> 0;
-            default -> setup.get(HpaOptions.RARE_CHORD_PENALTY);
-        };
     }
 
     private static Gaussian fit(Moments seen, int intervals, double widening) {

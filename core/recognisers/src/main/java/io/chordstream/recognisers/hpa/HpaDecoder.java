@@ -22,6 +22,7 @@ import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.ProgressionCounts;
 import io.chordstream.recognisers.method.ProgressionModel;
 import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.method.SharedOptions;
 import io.chordstream.recognisers.method.StateLabels;
 import io.chordstream.recognisers.method.TranscriptionBuilder;
 import java.util.Arrays;
@@ -92,7 +93,7 @@ final class HpaDecoder implements Decoder {
     }
 
     private Observations observe(Chromagram chromagram) {
-        return Observations.of(chromagram, setup.get(HpaOptions.FRAME_SECONDS));
+        return Observations.of(chromagram, setup.get(SharedOptions.FRAME_SECONDS));
     }
 
     /** The logarithm of p(treble | c) times the sum over b of p(b | c) p(bass | b). */

@@ -1,17 +1,19 @@
 package io.chordstream.recognisers.hpa;
 
+import static io.chordstream.recognisers.method.SharedOptions.EMISSION_WEIGHT;
+import static io.chordstream.recognisers.method.SharedOptions.FRAME_SECONDS;
+import static io.chordstream.recognisers.method.SharedOptions.NO_CHORD_PENALTY;
+import static io.chordstream.recognisers.method.SharedOptions.PRIOR_FRAMES;
+import static io.chordstream.recognisers.method.SharedOptions.RARE_CHORD_PENALTY;
+import static io.chordstream.recognisers.method.SharedOptions.WIDENING;
+import static io.chordstream.recognisers.method.SharedOptions.withDefault;
+
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.features.chroma.Option;
 import java.util.List;
 
 /** HPA's options. A model stores counts and moments, not probabilities, so most options apply when decoding. */
 final class HpaOptions {
-    /** Frames are averaged until they last about this long, since the model is built for beats. */
-    static final Option<Double> FRAME_SECONDS = Option.number("frame-seconds", 0, 0, 2);
-
-    /** When adapting, the sound of the earlier model counts as this many frames, at most. */
-    static final Option<Double> PRIOR_FRAMES = Option.number("prior-frames", 20_000, 0, 1e9);
-
     /** The chord alphabet constraint, equation (17). */
     static final Option<Boolean> CAC = Option.toggle("cac", true);
 
@@ -24,21 +26,6 @@ final class HpaOptions {
     static final Option<Boolean> CBTC = Option.toggle("cbtc", true);
 
     static final Option<Double> TAU = Option.number("tau", 3, 1, 12);
-
-    /** Added to every variance. Training audio is never as varied as all music is, and rendered audio least of all. */
-    static final Option<Double> WIDENING = Option.number("widening", 0.01, 1e-4, 1);
-
-    /** Taken from no chord's log likelihood in each frame, or its broad Gaussian would claim all unfamiliar music. */
-    static final Option<Double> NO_CHORD_PENALTY = Option.number("no-chord-penalty", 3, 0, 100);
-
-    /**
-     * Taken in each frame from suspended, diminished and augmented chords. Without it, a sung note that is no part of the
-     * harmony would rename a major or minor chord.
-     */
-    static final Option<Double> RARE_CHORD_PENALTY = Option.number("rare-chord-penalty", 2, 0, 100);
-
-    /** Scales the log likelihoods against the transitions. */
-    static final Option<Double> EMISSION_WEIGHT = Option.number("emission-weight", 1, 0.01, 10);
 
     private HpaOptions() {}
 
@@ -55,9 +42,5 @@ final class HpaOptions {
     private static boolean isNnls(FeatureSettings features) {
         return features.chroma().equals("nnls")
                 && !"beats".equals(features.options().get("frames"));
-    }
-
-    private static Option<Double> withDefault(Option<Double> option, double value) {
-        return new Option<>(option.name(), value, option.expected(), option.parser(), option.printer());
     }
 }

@@ -1,6 +1,7 @@
 package io.chordstream.recognisers.method;
 
 import io.chordstream.features.Chromagram;
+import io.chordstream.features.spectrum.Vectors;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
@@ -60,6 +61,17 @@ public record Frames(double[] boundaries, float[][] values, float[] chordPenalti
 
     public Frames map(UnaryOperator<float[]> change) {
         return new Frames(boundaries, Arrays.stream(values).map(change).toArray(float[][]::new), chordPenalties);
+    }
+
+    /** The dot product of each frame with each of some patterns. */
+    public float[][] products(float[][] patterns) {
+        float[][] products = new float[count()][patterns.length];
+        for (int t = 0; t < products.length; t++) {
+            for (int k = 0; k < patterns.length; k++) {
+                products[t][k] = Vectors.dot(values[t], patterns[k]);
+            }
+        }
+        return products;
     }
 
     /** Takes the tonality gate's penalties from log scores by frame and state, of which the first is no chord. */

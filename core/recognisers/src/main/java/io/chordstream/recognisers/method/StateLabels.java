@@ -17,6 +17,12 @@ public final class StateLabels {
         labels = chords.stream().map(output::reduce).toArray(Chord[]::new);
     }
 
+    /** For states that may be finer than the model's own vocabulary, which no label may go beyond. */
+    public StateLabels(List<Chord> chords, Vocabulary model, Vocabulary output) {
+        this.chords = chords;
+        labels = chords.stream().map(model::reduce).map(output::reduce).toArray(Chord[]::new);
+    }
+
     public static StateLabels of(ChordStates states, Vocabulary output) {
         return new StateLabels(states.chords(), output);
     }

@@ -19,4 +19,9 @@ public record TrainingJob(Setup setup, Corpus corpus, Optional<Parameters> start
         }
         progress.accept(share);
     }
+
+    /** Reports the progress of a stage that takes the job from one share to another. */
+    public DoubleConsumer stage(double from, double to) {
+        return share -> reached(from + share * (to - from));
+    }
 }

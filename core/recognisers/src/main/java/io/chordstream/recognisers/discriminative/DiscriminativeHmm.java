@@ -1,0 +1,57 @@
+package io.chordstream.recognisers.discriminative;
+
+import io.chordstream.features.ChromaLayout;
+import io.chordstream.features.FeatureSettings;
+import io.chordstream.features.chroma.Option;
+import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.method.ChordChain;
+import io.chordstream.recognisers.method.Decoder;
+import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.method.Recogniser;
+import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.method.SharedOptions;
+import io.chordstream.recognisers.method.TrainingJob;
+import java.util.List;
+
+/**
+ * An HMM whose emissions and transitions are weights, trained so that the annotated path beats every other by a margin.
+ * labROSA uses its own beat-synchronous chroma of a bass and a treble band; the default here is the loudness-based one,
+ * with which table I also reports it.
+ */
+public final class DiscriminativeHmm implements Recogniser {
+    @Override
+    public FeatureSettings defaultFeatures() {
+        return FeatureSettings.parse("lbc");
+    }
+
+    @Override
+    public Vocabulary defaultVocabulary() {
+        return Vocabulary.MAJMIN;
+    }
+
+    @Override
+    public boolean accepts(ChromaLayout layout) {
+        return layout.transposable();
+    }
+
+    @Override
+    public List<Option<?>> trainingOptions(FeatureSettings features) {
+        return List.of(SharedOptions.withDefault(SharedOptions.FRAME_SECONDS, 0.2), MarginTrainer.REGULARISATION);
+    }
+
+    @Override
+    public List<Option<?>> decodingOptions(FeatureSettings features) {
+        return List.of();
+    }
+
+    @Override
+    public Parameters train(TrainingJob job) {
+        return new MarginTrainer(job).train().parameters();
+    }
+
+    @Override
+    public Decoder load(Setup setup, Parameters parameters) {
+        LinearModel model = LinearModel.from(setup, parameters);
+        return new ChordChain(model.states(), model, model.transitions(LinearModel.LOG_ODDS_PER_MARGIN));
+    }
+}

@@ -1,0 +1,87 @@
+package io.chordstream.recognisers.gmm;
+
+import io.chordstream.features.ChromaLayout;
+import io.chordstream.features.FeatureSettings;
+import io.chordstream.features.chroma.Option;
+import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.method.ChordChain;
+import io.chordstream.recognisers.method.ChordMixtureTrainer;
+import io.chordstream.recognisers.method.ChordMixtures;
+import io.chordstream.recognisers.method.ChordStates;
+import io.chordstream.recognisers.method.Decoder;
+import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.method.Recogniser;
+import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.method.Smoothing;
+import io.chordstream.recognisers.method.TrainingJob;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The classifier of table 2: five Gaussians for each chord type, learned from frames that are all transposed to one root,
+ * and smoothed by the HMM of section 2.1. The paper has no state for no chord; here it has a mixture too.
+ */
+public final class Gmm implements Recogniser {
+    private static final Option<Double> GAUSSIANS = Option.number("gaussians", 5, 1, 64);
+
+    /** Chosen on the validation split of McGill Billboard. */
+    private static final Smoothing SMOOTHING = new Smoothing(6);
+
+    /** Of the training time, about this much goes into EM, and the rest into choosing the smoothing. */
+    private static final double EM_SHARE = 0.6;
+
+    @Override
+    public FeatureSettings defaultFeatures() {
+        return FeatureSettings.parse("crp-os");
+    }
+
+    @Override
+    public Vocabulary defaultVocabulary() {
+        return Vocabulary.MAJMIN;
+    }
+
+    @Override
+    public boolean accepts(ChromaLayout layout) {
+        return layout.transposable();
+    }
+
+    @Override
+    public List<Option<?>> trainingOptions(FeatureSettings features) {
+        return with(GAUSSIANS, ChordMixtures.TRAINING_OPTIONS);
+    }
+
+    @Override
+    public List<Option<?>> decodingOptions(FeatureSettings features) {
+        return with(Smoothing.OPTION, ChordMixtures.DECODING_OPTIONS);
+    }
+
+    @Override
+    public Parameters train(TrainingJob job) {
+        Setup setup = job.setup();
+        Map<String, float[]> arrays =
+                new HashMap<>(ChordMixtureTrainer.train(job, gaussians(setup), job.stage(0, EM_SHARE)));
+        ChordMixtures mixtures = new ChordMixtures(setup, new Parameters(arrays), gaussians(setup));
+        arrays.putAll(
+                SMOOTHING.train(job, mixtures, new ChordStates(setup.vocabulary()).chords(), job.stage(EM_SHARE, 1)));
+        return new Parameters(arrays);
+    }
+
+    @Override
+    public Decoder load(Setup setup, Parameters parameters) {
+        ChordStates states = new ChordStates(setup.vocabulary());
+        return new ChordChain(
+                states,
+                new ChordMixtures(setup, parameters, gaussians(setup)),
+                SMOOTHING.transitions(states.size(), setup, parameters));
+    }
+
+    private static int gaussians(Setup setup) {
+        return setup.get(GAUSSIANS).intValue();
+    }
+
+    private static List<Option<?>> with(Option<?> option, List<Option<?>> others) {
+        return Stream.concat(Stream.of(option), others.stream()).toList();
+    }
+}
