@@ -10,6 +10,7 @@ import io.chordstream.features.lbc.LoudnessChroma;
 import io.chordstream.features.mfcc.Mfcc;
 import io.chordstream.features.nnls.NnlsChroma;
 import io.chordstream.features.pcp.PitchClassProfile;
+import io.chordstream.features.prefest.BassPitchChroma;
 import io.chordstream.features.stft.StftChroma;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.PlainText;
@@ -23,6 +24,7 @@ public final class Chromas {
     private static final List<Entry> ENTRIES = List.of(
             new Entry("lbc", ChromaLayout.BASS_TREBLE, new LoudnessChroma()),
             new Entry("nnls", ChromaLayout.BASS_TREBLE, new NnlsChroma()),
+            new Entry("prefest", ChromaLayout.BASS_TREBLE, new BassPitchChroma()),
             new Entry("pcp", ChromaLayout.PCP, new PitchClassProfile()),
             new Entry("stft", ChromaLayout.CHROMA, new StftChroma()),
             new Entry("tonal-centroid", ChromaLayout.TONAL_CENTROID, new TonalCentroid()),

@@ -5,6 +5,7 @@ import io.chordstream.features.Chromas;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.PlainText;
+import io.chordstream.recognisers.basssearch.BassSearch;
 import io.chordstream.recognisers.chordino.Chordino;
 import io.chordstream.recognisers.discriminative.DiscriminativeHmm;
 import io.chordstream.recognisers.gmm.Gmm;
@@ -26,6 +27,7 @@ public final class Recognisers {
             new Entry("hmm", new StandardHmm()),
             new Entry("key-hmm", new KeyHmm()),
             new Entry("discriminative", new DiscriminativeHmm()),
+            new Entry("bass-search", new BassSearch()),
             new Entry("chordino", new Chordino()));
 
     private record Entry(String name, Recogniser recogniser) {}

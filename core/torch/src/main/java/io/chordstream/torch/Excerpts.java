@@ -22,8 +22,8 @@ final class Excerpts {
 
     private static final double MOST_STRETCH = 1.35;
     private static final double NO_REPEATS_SHARE = 0.1;
-    private static final double MOST_LEAK = 0.3;
-    private static final double PITCH_GAIN_SPREAD = 0.12;
+    private static final double MOST_LEAK = 0.4;
+    private static final double PITCH_GAIN_SPREAD = 0.14;
     private static final int MASKS = 3;
     private static final int LONGEST_MASK_FRAMES = 6;
 

@@ -13,7 +13,7 @@ import java.util.function.IntToDoubleFunction;
  */
 final class Optimiser {
     private static final float MOMENTUM = 0.95f;
-    private static final float WEIGHT_DECAY = 0.1f;
+    private static final float WEIGHT_DECAY = 0.2f;
 
     // The quintic Newton-Schulz iteration, which takes every singular value to about 1.
     private static final int ORTHOGONALISING_STEPS = 5;

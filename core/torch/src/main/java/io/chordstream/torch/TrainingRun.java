@@ -29,7 +29,7 @@ final class TrainingRun {
     private static final double WARM_UP_SHARE = 0.03;
 
     /** The share of channels that a block does not see, for a whole row and all its roots. */
-    private static final float DROPOUT = 0.1f;
+    private static final float DROPOUT = 0.15f;
 
     private final TrainingJob job;
     private final Random random;

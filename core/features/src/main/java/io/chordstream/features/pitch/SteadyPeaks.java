@@ -64,8 +64,7 @@ final class SteadyPeaks {
             float below = spectrum[k - 1];
             float above = spectrum[k + 1];
             if (spectrum[k] > least && spectrum[k] > below && spectrum[k] >= above) {
-                // Exact for a lone sinusoid under a Hann window.
-                double hz = BIN_HZ * (k + 2 * (above - below) / (below + 2 * spectrum[k] + above));
+                double hz = BIN_HZ * Stft.peakBin(spectrum, k);
                 semitones[count] = (float) (SEMITONES_PER_NEPER * Math.log(hz / Intonation.CONCERT_A_HZ));
                 salience[count++] = (float) Math.log(spectrum[k] / least);
             }

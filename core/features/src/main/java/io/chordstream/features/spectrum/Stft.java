@@ -48,6 +48,13 @@ public record Stft(Audio audio, int windowSamples, int hopSamples) implements Sp
         }
     }
 
+    /** Where between the bins the peak at a bin lies. It is exact for a lone sinusoid. */
+    public static double peakBin(float[] magnitudes, int bin) {
+        float below = magnitudes[bin - 1];
+        float above = magnitudes[bin + 1];
+        return bin + 2 * (above - below) / (below + 2 * magnitudes[bin] + above);
+    }
+
     static float[] hann(int length) {
         float[] window = new float[length];
         for (int n = 0; n < length; n++) {

@@ -68,9 +68,14 @@ public final class ChordSteps {
         return frames[KeyStates.mode(key)][ChordStates.transpose(chord, -KeyStates.tonic(key))];
     }
 
-    public double probability(int key, int from, int to) {
+    double probability(int key, int from, int to) {
         int down = -KeyStates.tonic(key);
         return steps[KeyStates.mode(key)][ChordStates.transpose(from, down)][ChordStates.transpose(to, down)];
+    }
+
+    /** The probability of the next chord, given that it differs from the previous one. */
+    public double ofAChange(int key, int from, int to) {
+        return probability(key, from, to) / (1 - probability(key, from, from));
     }
 
     /** Gives each triad its share by the first row, and divides that among its chords by the second. */

@@ -110,9 +110,8 @@ final class JointSearch {
         float[][] table = changesCost(chords.length, setup.get(NeuralOptions.CHORD_CHANGE));
         double weight = setup.get(NeuralOptions.PROGRESSION_WEIGHT);
         for (int from = 0; from < chords.length; from++) {
-            double anyChange = 1 - steps.probability(key, chords[from], chords[from]);
             for (int to = 0; to < chords.length; to++) {
-                double share = from == to ? 1 : steps.probability(key, chords[from], chords[to]) / anyChange;
+                double share = from == to ? 1 : steps.ofAChange(key, chords[from], chords[to]);
                 table[from][to] += (float) (weight * Math.log(share));
             }
         }

@@ -5,22 +5,17 @@ import io.chordstream.features.FeatureSettings;
 import io.chordstream.features.chroma.Option;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.Vocabulary;
-import io.chordstream.recognisers.corpus.Example;
-import io.chordstream.recognisers.corpus.Progression;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.method.Decoder;
-import io.chordstream.recognisers.method.FrameTargets;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.ProgressionCounts;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.TrainingJob;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
-import java.util.stream.Stream;
 
 /** A convolutional network gives posteriors of key, chord and bass, and HPA's three chains decode them jointly. */
 public final class Neural implements Recogniser {
@@ -59,28 +54,13 @@ public final class Neural implements Recogniser {
                 .orElseThrow(() -> new BadInputException(
                         "no-training-engine", "Training a network needs chordstream-torch on the class path."));
         Map<String, float[]> arrays = new HashMap<>(trainer.train(job).arrays());
-        arrays.putAll(countSteps(job).arrays());
+        arrays.putAll(ProgressionCounts.of(job, new ChordStates(job.setup().vocabulary()), COUNTED_FRAME_SECONDS)
+                .arrays());
         return new Parameters(arrays);
     }
 
     @Override
     public Decoder load(Setup setup, Parameters parameters) {
         return new NeuralDecoder(setup, parameters);
-    }
-
-    private static ProgressionCounts countSteps(TrainingJob job) {
-        ChordStates states = new ChordStates(job.setup().vocabulary());
-        ProgressionCounts counts = job.start()
-                .map(start -> ProgressionCounts.from(start, states))
-                .orElseGet(() -> new ProgressionCounts(states));
-        Stream.concat(job.corpus().examples().stream().map(Example::labels), job.corpus().progressions().stream())
-                .forEach(labels -> counts.add(FrameTargets.of(labels, grid(labels), states)));
-        return counts;
-    }
-
-    private static double[] grid(Progression labels) {
-        double[] boundaries = new double[1 + (int) (labels.chords().durationSeconds() / COUNTED_FRAME_SECONDS)];
-        Arrays.setAll(boundaries, t -> t * COUNTED_FRAME_SECONDS);
-        return boundaries;
     }
 }

@@ -9,7 +9,7 @@ public final class NeuralOptions {
     static final Option<Double> CHANNELS = Option.number("channels", 64, 4, 256);
 
     /** How many times training from nothing goes through the corpus. */
-    public static final Option<Double> EPOCHS = Option.number("epochs", 20, 0.01, 1000);
+    public static final Option<Double> EPOCHS = Option.number("epochs", 15, 0.01, 1000);
 
     /** The same when adapting a model. */
     public static final Option<Double> ADAPT_EPOCHS = Option.number("adapt-epochs", 6, 0.01, 1000);

@@ -1,0 +1,50 @@
+package io.chordstream.recognisers.basssearch;
+
+import io.chordstream.features.ChromaLayout;
+import io.chordstream.features.FeatureSettings;
+import io.chordstream.features.chroma.Option;
+import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.method.Decoder;
+import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.method.Recogniser;
+import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.method.TrainingJob;
+import java.util.List;
+
+/** A beam search over chords and their boundaries, which weighs the chroma, the bass pitch and the progression. */
+public final class BassSearch implements Recogniser {
+    @Override
+    public FeatureSettings defaultFeatures() {
+        return FeatureSettings.parse("prefest");
+    }
+
+    @Override
+    public Vocabulary defaultVocabulary() {
+        return Vocabulary.TRIADS;
+    }
+
+    @Override
+    public boolean accepts(ChromaLayout layout) {
+        return layout == ChromaLayout.BASS_TREBLE;
+    }
+
+    @Override
+    public List<Option<?>> trainingOptions(FeatureSettings features) {
+        return BassSearchOptions.TRAINING;
+    }
+
+    @Override
+    public List<Option<?>> decodingOptions(FeatureSettings features) {
+        return BassSearchOptions.DECODING;
+    }
+
+    @Override
+    public Parameters train(TrainingJob job) {
+        return new BassSearchTrainer(job).train();
+    }
+
+    @Override
+    public Decoder load(Setup setup, Parameters parameters) {
+        return new BassSearchDecoder(setup, parameters);
+    }
+}
