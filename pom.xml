@@ -34,6 +34,7 @@
     <module>broker</module>
     <module>feature-service</module>
     <module>decoder-service</module>
+    <module>training-service</module>
     <module>standalone</module>
 
     <module>cli</module>

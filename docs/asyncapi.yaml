@@ -98,6 +98,16 @@ channels:
             correlation-id: {type: string}
         payload: {type: string}
         bindings: {$ref: '#/components/messageBindings/keyedByTrack'}
+  corpus:
+    address: chordstream.corpus
+    description: Compacted. The training service writes it, and a tombstone is a track that has left.
+    messages:
+      event:
+        summary: A track's chromagrams and annotation files, in the binary form of training-service.md.
+        contentType: application/vnd.chordstream.corpus
+        headers: {$ref: '#/components/schemas/EventHeaders'}
+        payload: {type: string, format: binary}
+        bindings: {$ref: '#/components/messageBindings/keyedByTrack'}
   training:
     address: chordstream.training
     description: One partition. The key may be anything, or missing.
@@ -149,6 +159,7 @@ operations:
   takePredictions: {action: receive, channel: {$ref: '#/channels/predictions'}}
   publishScores: {action: send, channel: {$ref: '#/channels/scores'}}
   publishLeaderboard: {action: send, channel: {$ref: '#/channels/leaderboard'}}
+  publishCorpus: {action: send, channel: {$ref: '#/channels/corpus'}}
   takeTraining: {action: receive, channel: {$ref: '#/channels/training'}}
   publishModels: {action: send, channel: {$ref: '#/channels/models'}}
   takeModels: {action: receive, channel: {$ref: '#/channels/models'}}

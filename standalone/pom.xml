@@ -27,6 +27,11 @@
       <artifactId>chordstream-decoder-service</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.chordstream</groupId>
+      <artifactId>chordstream-training-service</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

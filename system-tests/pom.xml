@@ -30,6 +30,12 @@
     </dependency>
     <dependency>
       <groupId>io.chordstream</groupId>
+      <artifactId>chordstream-learning</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.chordstream</groupId>
       <artifactId>chordstream-broker</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -22,7 +22,8 @@ final class AsyncApi {
 
     static List<String> violations(Client.Received event) throws IOException {
         JsonNode document = document();
-        JsonNode message = document.requiredAt("/channels/" + event.topic() + "/messages/event");
+        String kind = event.topic().equals("models") ? event.key().split("/")[0] : "event";
+        JsonNode message = document.requiredAt("/channels/" + event.topic() + "/messages/" + kind);
         List<String> violations =
                 new ArrayList<>(violations(document, message.get("headers"), YAML.valueToTree(event.headers())));
         String contentType = message.get("contentType").asText();

@@ -100,7 +100,9 @@ class PipelineIT {
     void theAsyncApiFileHasEveryTopicAndRefusesAFalseEvent() throws Exception {
         try (Admin admin = Admin.create(Map.of("bootstrap.servers", up.bootstrap()))) {
             assertThat(AsyncApi.document().get("channels").findValuesAsText("address"))
-                    .hasSameElementsAs(admin.listTopics().names().get());
+                    .hasSameElementsAs(admin.listTopics().names().get().stream()
+                            .filter(name -> !name.matches(".*-(changelog|repartition)"))
+                            .toList());
         }
         Client.Received real = client.ask("false", new byte[0]);
         byte[] misspelt = real.text().replace("\"stage\"", "\"stag\"").getBytes(UTF_8);

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A process of the packaged product, with its output in a file. Closing it ends it and its children. */
@@ -83,6 +84,13 @@ final class Program implements AutoCloseable {
 
     void awaitOutput(String text) {
         await(text, () -> out().contains(text));
+    }
+
+    /** The first of some programs to print a text. */
+    static Program awaitAny(List<Program> programs, String text) {
+        Predicate<Program> hasPrinted = program -> program.out().contains(text);
+        programs.get(0).await(text, () -> programs.stream().anyMatch(hasPrinted));
+        return programs.stream().filter(hasPrinted).findFirst().orElseThrow();
     }
 
     int exitStatus() {

@@ -54,6 +54,11 @@ public final class Event {
         return new Event(topic, JSON, document.getBytes(UTF_8));
     }
 
+    /** As {@link #json}, for a binary record. */
+    public static Event binary(Topic topic, String contentType, byte[] value) {
+        return new Event(topic, contentType, value);
+    }
+
     public static Event of(ModelRecord record) {
         String contentType = record instanceof StoredModel ? "application/vnd.chordstream.model" : JSON;
         return new Event(Topic.MODELS, contentType, record.value()).withKey(record.key());

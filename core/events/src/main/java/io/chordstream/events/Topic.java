@@ -15,6 +15,7 @@ public enum Topic {
     SCORES,
     LEADERBOARD,
     ANNOTATIONS,
+    CORPUS,
     TRAINING,
     MODELS,
     FAILURES;
@@ -28,7 +29,7 @@ public enum Topic {
      */
     public static final int MAX_RECORD_BYTES = 64 << 20;
 
-    /** A second request for a track must not compact away the first before a decoder has read it. */
+    /** A second record under a key must not compact away the first while a reader is still on its way to it. */
     private static final Duration COMPACTION_LAG = Duration.ofDays(7);
 
     /** The name without its prefix. */
@@ -45,7 +46,7 @@ public enum Topic {
     public Map<String, String> config() {
         Map<String, String> config = new HashMap<>();
         config.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(MAX_RECORD_BYTES));
-        if (this == CHROMAGRAMS || this == MODELS) {
+        if (this == CHROMAGRAMS || this == CORPUS || this == MODELS) {
             config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
             config.put(TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG, String.valueOf(COMPACTION_LAG.toMillis()));
         } else if (this == ANNOTATIONS || this == PREDICTIONS) {

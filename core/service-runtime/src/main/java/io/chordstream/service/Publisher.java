@@ -14,7 +14,7 @@ import org.jboss.logging.Logger;
 
 /** Writes events to their topics. */
 @Singleton
-final class Publisher {
+public final class Publisher {
     private static final Logger LOG = Logger.getLogger(Publisher.class);
     private static final Duration RETRY_PAUSE = Duration.ofSeconds(5);
 
@@ -29,7 +29,7 @@ final class Publisher {
      *
      * @throws BadInputException if the record is too large ever to be taken
      */
-    void publish(ProducerRecord<byte[], byte[]> record) throws InterruptedException {
+    public void publish(ProducerRecord<byte[], byte[]> record) throws InterruptedException {
         while (true) {
             try {
                 events.sendMessage(message(record)).subscribeAsCompletionStage().get();

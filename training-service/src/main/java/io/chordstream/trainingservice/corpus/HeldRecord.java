@@ -1,0 +1,65 @@
+package io.chordstream.trainingservice.corpus;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.chordstream.events.EventHeaders;
+import io.chordstream.events.Request;
+import io.chordstream.streams.Arrival;
+import io.chordstream.streams.Position;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+
+/**
+ * The latest record of one kind for a track, as the join keeps it. A tombstone is kept too, so that an older record from
+ * another partition cannot undo it.
+ */
+record HeldRecord(Position position, Map<String, String> headers, Optional<byte[]> value) {
+    private static final String MAGIC = "CSHR";
+
+    /** Enough to read the record again, and to report it days later as if it had just come. */
+    private static final List<String> KEPT_HEADERS =
+            List.of(EventHeaders.KIND, EventHeaders.CORRELATION_ID, "traceparent", "tracestate");
+
+    static HeldRecord of(Arrival arrival) {
+        Map<String, String> headers = new TreeMap<>();
+        KEPT_HEADERS.forEach(name -> arrival.request().header(name).ifPresent(text -> headers.put(name, text)));
+        return new HeldRecord(arrival.position(), headers, arrival.request().value());
+    }
+
+    static HeldRecord read(byte[] stored) {
+        Fields fields = Fields.read(MAGIC, stored);
+        ByteBuffer place = ByteBuffer.wrap(fields.bytes("position").orElseThrow());
+        Map<String, String> headers = new TreeMap<>();
+        KEPT_HEADERS.forEach(name -> fields.text(name).ifPresent(text -> headers.put(name, text)));
+        return new HeldRecord(
+                new Position(place.getInt(), place.getLong(), place.getLong()), headers, fields.bytes("value"));
+    }
+
+    byte[] toBytes() {
+        Fields fields = Fields.empty();
+        ByteBuffer place = ByteBuffer.allocate(Integer.BYTES + 2 * Long.BYTES)
+                .putInt(position.partition())
+                .putLong(position.offset())
+                .putLong(position.timestampMillis());
+        fields.put("position", place.array());
+        headers.forEach(fields::put);
+        value.ifPresent(bytes -> fields.put("value", bytes));
+        return fields.write(MAGIC);
+    }
+
+    HeldRecord withValue(byte[] newValue) {
+        return new HeldRecord(position, headers, Optional.of(newValue));
+    }
+
+    /** The record as the cause of an event. */
+    Request asRequest(String topic, String track) {
+        ConsumerRecord<byte[], byte[]> record = new ConsumerRecord<>(
+                topic, position.partition(), position.offset(), track.getBytes(UTF_8), value.orElse(null));
+        headers.forEach((name, text) -> record.headers().add(name, text.getBytes(UTF_8)));
+        return Request.first(record);
+    }
+}

@@ -1,0 +1,155 @@
+package io.chordstream.trainingservice.job;
+
+import io.chordstream.events.models.TrainingRequest;
+import io.chordstream.features.FeatureSettings;
+import io.chordstream.learning.GateReport;
+import io.chordstream.learning.Learner;
+import io.chordstream.learning.Progress;
+import io.chordstream.learning.PromotionGate;
+import io.chordstream.music.BadInputException;
+import io.chordstream.music.Vocabulary;
+import io.chordstream.music.format.PlainText;
+import io.chordstream.recognisers.Model;
+import io.chordstream.recognisers.TrainingPlan;
+import io.chordstream.trainingservice.corpus.CorpusSnapshot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+
+/** Trains and judges the candidate that a request asks for. It touches no topic. */
+final class Experiment {
+    /** Keeps a report small when a large corpus has many bad tracks. */
+    private static final int MAX_TRACK_NOTES = 20;
+
+    /** The candidate under the request's name, what the gate found, and what had to be left out. */
+    record Outcome(Model candidate, GateReport gate, List<String> notes) {}
+
+    private final TrainingRequest request;
+    private final Optional<Model> start;
+    private final Optional<Model> active;
+    private final TrainingPlan asRequested;
+    private final List<String> notes = new ArrayList<>();
+    private final Map<String, BadInputException> leftOut = new TreeMap<>();
+
+    /** Refuses a request that no corpus could satisfy. */
+    Experiment(TrainingRequest request, Optional<Model> start, Optional<Model> active) {
+        this.request = request;
+        this.start = start;
+        this.active = active;
+        this.asRequested = plan(request.chroma().map(FeatureSettings::parse));
+    }
+
+    /** The version that the candidate would replace. */
+    Optional<String> activeVersion() {
+        return active.map(Model::version);
+    }
+
+    Outcome run(CorpusSnapshot corpus, PromotionGate gate, DoubleConsumer progress) {
+        leftOut.putAll(corpus.unreadable());
+        TrainingPlan plan = planFor(corpus);
+        noteTracksWithout(plan.features(), "be used", corpus);
+        PromotionGate.Split split = gate.split(corpus.tracks().stream()
+                .filter(track -> track.has(plan.features()))
+                .toList());
+        Model candidate =
+                Learner.learn(plan, split.training(), following(progress)).named(request.model());
+        Model rival = active.or(() -> start).orElse(candidate);
+        if (active.isEmpty()) {
+            notes.add("%s had no active version, so the candidate had to %s."
+                    .formatted(request.model(), start.isPresent() ? "match " + rival.id() : "beat only a guess"));
+        }
+        if (!rival.features().equals(plan.features())) {
+            noteTracksWithout(rival.features(), "be scored by " + rival.id(), corpus);
+        }
+        noteLeftOut();
+        return new Outcome(candidate, gate.judge(candidate, rival, split), List.copyOf(notes));
+    }
+
+    /** Where the request leaves the chromagram open and the corpus lacks the recogniser's own, another stands in. */
+    private TrainingPlan planFor(CorpusSnapshot corpus) {
+        if (corpus.tracks().isEmpty()) {
+            throw new BadInputException(
+                    "no-examples",
+                    "The corpus is empty. Publish audio and its chords under the same key, and see the failures topic"
+                            + " for annotations that were refused.");
+        }
+        FeatureSettings wanted = asRequested.features();
+        if (corpus.tracksWithout(wanted) < corpus.tracks().size()) {
+            return asRequested;
+        }
+        List<FeatureSettings> held = corpus.chromagrams();
+        TrainingPlan other = held.stream()
+                .filter(any -> request.chroma().isEmpty() && start.isEmpty())
+                .flatMap(chromagram -> planIfUsable(chromagram).stream())
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "features-mismatch",
+                        "The request needs the chromagram %s, but the corpus has only %s. %s"
+                                .formatted(wanted, held, remedy(wanted))));
+        notes.add("Trained on %s, since the corpus lacks %s. %s"
+                .formatted(other.features().chroma(), wanted.chroma(), remedy(wanted)));
+        return other;
+    }
+
+    private Optional<TrainingPlan> planIfUsable(FeatureSettings chromagram) {
+        try {
+            return Optional.of(plan(Optional.of(chromagram)));
+        } catch (BadInputException unusable) {
+            return Optional.empty();
+        }
+    }
+
+    private TrainingPlan plan(Optional<FeatureSettings> chromagram) {
+        String recogniser =
+                request.recogniser().or(() -> start.map(Model::recogniser)).orElseThrow();
+        TrainingPlan.Builder plan =
+                TrainingPlan.builder(recogniser).seed(request.seed()).provenance("A pipeline's corpus.");
+        start.ifPresent(plan::from);
+        chromagram.ifPresent(plan::features);
+        request.vocabulary().map(Vocabulary::parse).ifPresent(plan::vocabulary);
+        request.options().forEach(plan::option);
+        return plan.build();
+    }
+
+    private Progress following(DoubleConsumer progress) {
+        return new Progress() {
+            @Override
+            public void reached(double share) {
+                progress.accept(share);
+            }
+
+            @Override
+            public void leftOut(String track, BadInputException reason) {
+                leftOut.put(track, reason);
+            }
+        };
+    }
+
+    private void noteTracksWithout(FeatureSettings chromagram, String use, CorpusSnapshot corpus) {
+        long lacking = corpus.tracksWithout(chromagram);
+        if (lacking > 0) {
+            notes.add("%d of %d tracks lack the chromagram %s, and cannot %s. %s"
+                    .formatted(lacking, corpus.tracks().size(), chromagram.chroma(), use, remedy(chromagram)));
+        }
+    }
+
+    private void noteLeftOut() {
+        leftOut.entrySet().stream()
+                .limit(MAX_TRACK_NOTES)
+                .forEach(track -> notes.add("Left out %s: %s"
+                        .formatted(
+                                PlainText.quote(track.getKey()),
+                                track.getValue().getMessage())));
+        if (leftOut.size() > MAX_TRACK_NOTES) {
+            notes.add("Left out " + (leftOut.size() - MAX_TRACK_NOTES) + " more.");
+        }
+    }
+
+    private static String remedy(FeatureSettings chromagram) {
+        return "To get it, add %s to the feature service's CHORDSTREAM_FEATURES_CHROMAS and publish the audio again."
+                .formatted(chromagram);
+    }
+}

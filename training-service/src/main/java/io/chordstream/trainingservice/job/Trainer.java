@@ -1,0 +1,184 @@
+package io.chordstream.trainingservice.job;
+
+import io.chordstream.events.Event;
+import io.chordstream.events.Request;
+import io.chordstream.events.Topics;
+import io.chordstream.events.models.ModelRecord;
+import io.chordstream.events.models.TrainingProgress.Step;
+import io.chordstream.events.models.TrainingRequest;
+import io.chordstream.learning.PromotionGate;
+import io.chordstream.music.BadInputException;
+import io.chordstream.music.format.AnnotationLimits;
+import io.chordstream.registry.ModelCatalogue;
+import io.chordstream.service.Models;
+import io.chordstream.service.Publisher;
+import io.chordstream.service.TopicSettings;
+import io.chordstream.streams.AnnotationSettings;
+import io.chordstream.streams.Failures;
+import io.chordstream.trainingservice.TrainingSettings;
+import io.chordstream.trainingservice.corpus.CorpusApp;
+import io.chordstream.trainingservice.corpus.CorpusSnapshot;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
+import org.jboss.logging.Logger;
+
+/**
+ * Ends each request in one report or in a failure event. A run keeps nothing outside Kafka and publishes its model, its
+ * promotion and its report in one step, so after a crash it is either found to be over or done again from the start.
+ */
+@Singleton
+final class Trainer {
+    private static final Logger LOG = Logger.getLogger(Trainer.class);
+
+    private final Models models;
+    private final Publisher publisher;
+    private final TrainingSettings settings;
+    private final PromotionGate gate;
+    private final AnnotationLimits limits;
+    private final Topics topics;
+    private final Map<String, Object> kafka;
+
+    /** If this process takes the same run again, it was not a crash that cut it off. */
+    private String lastRunHere = "";
+
+    Trainer(
+            Models models,
+            Publisher publisher,
+            TrainingSettings settings,
+            AnnotationSettings annotations,
+            TopicSettings topics,
+            @Identifier("default-kafka-broker") Map<String, Object> kafka) {
+        this.models = models;
+        this.publisher = publisher;
+        this.settings = settings;
+        this.gate = new PromotionGate(settings.heldOutShare(), settings.minHeldOutTracks());
+        this.limits = annotations.limits();
+        this.topics = new Topics(topics.prefix());
+        this.kafka = kafka;
+    }
+
+    /**
+     * Blocks for as long as the run takes. One thread at a time may call it.
+     *
+     * @throws CancellationException if it is interrupted, after which the request must be taken again
+     * @throws KafkaException likewise, if the broker is away
+     */
+    void answer(ConsumerRecord<byte[], byte[]> record) {
+        Request cause = Request.first(record);
+        String id = TrainingRequest.runOf(cause.origin(), record.timestamp());
+        try {
+            TrainingRequest request = TrainingRequest.read(cause.value().orElse(new byte[0]));
+            if (!isOver(id)) {
+                attempt(new Run(id, request, countAttempt(id), step -> publish(Event.of(step), cause)), cause);
+            }
+        } catch (BadInputException e) {
+            publish(new Failures(topics, CorpusApp.STAGE).event(cause, e));
+        }
+    }
+
+    private void attempt(Run run, Request cause) {
+        try {
+            conduct(run, cause);
+        } catch (InterruptedException | InterruptException | CancellationException e) {
+            Thread.interrupted();
+            run.enter(Step.INTERRUPTED);
+            throw new CancellationException("Run " + run.id() + " was interrupted");
+        } catch (KafkaException e) {
+            throw e;
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+            publish(Event.of(run.ended()), cause);
+            throw explain(e, run);
+        }
+    }
+
+    private void conduct(Run run, Request cause) throws InterruptedException {
+        if (run.attempt() > settings.maxAttempts()) {
+            throw new BadInputException(
+                    "worker-crashed",
+                    "The service died during each attempt at this run. See why it restarted, then request it again.");
+        }
+        Experiment experiment = models.lookUp(catalogue -> prepare(run.request(), catalogue));
+        CorpusSnapshot corpus = awaitCorpus(run);
+        if (run.request().onlyIfChanged()
+                && hasBeenTrainedOn(corpus, run.request().model())) {
+            publish(Event.of(run.ended()), cause);
+            return;
+        }
+        run.enter(Step.TRAINING);
+        Experiment.Outcome outcome = experiment.run(corpus, gate, run::reached);
+        List<ModelRecord> records = new ArrayList<>(models.lookUp(
+                catalogue -> Conclusion.of(run, outcome, corpus.revision(), experiment.activeVersion(), catalogue)));
+        records.add(run.ended());
+        // A replica that was cut off from the broker may not know yet that another has taken its request.
+        if (!isOver(run.id())) {
+            models.registry().publish(records, CorpusApp.STAGE, cause);
+            LOG.infof("Run %s ended with %s", run.id(), outcome.candidate().id());
+        }
+    }
+
+    private static Experiment prepare(TrainingRequest request, ModelCatalogue catalogue) {
+        return new Experiment(
+                request,
+                request.from().map(catalogue::get),
+                catalogue.active(request.model()).map(id -> catalogue.get(id.toString())));
+    }
+
+    private CorpusSnapshot awaitCorpus(Run run) throws InterruptedException {
+        run.enter(Step.WAITING);
+        try (Backlog backlog = new Backlog(kafka, topics)) {
+            if (!backlog.awaitAudio(settings.audioWait())) {
+                run.note("Some audio was still waiting for the feature service. See CHORDSTREAM_TRAINING_AUDIO_WAIT.");
+            }
+            backlog.awaitJoin();
+        }
+        return CorpusSnapshot.read(kafka, topics, limits);
+    }
+
+    private boolean isOver(String run) {
+        return models.lookUp(catalogue -> catalogue.runs().reportOf(run)).isPresent();
+    }
+
+    private boolean hasBeenTrainedOn(CorpusSnapshot corpus, String model) {
+        return models.lookUp(catalogue -> catalogue.runs().reports()).stream()
+                .anyMatch(report -> report.model().equals(model) && report.corpusRevision() == corpus.revision());
+    }
+
+    private int countAttempt(String run) {
+        boolean wasHere = run.equals(lastRunHere);
+        lastRunHere = run;
+        return models.lookUp(catalogue -> catalogue.runs().progressOf(run))
+                .map(last -> last.attempt() + (wasHere || last.step() == Step.INTERRUPTED ? 0 : 1))
+                .orElse(1);
+    }
+
+    private static BadInputException explain(Throwable failure, Run run) {
+        if (failure instanceof BadInputException refusal) {
+            return refusal;
+        }
+        LOG.errorf(failure, "Run %s failed", run.id());
+        return failure instanceof OutOfMemoryError
+                ? new BadInputException("out-of-memory", "Training ran out of memory. Give the service a larger heap.")
+                : new BadInputException(
+                        "internal-error", "Training failed (" + failure + "). The service's log shows where.");
+    }
+
+    private void publish(Event event, Request cause) {
+        publish(event.toRecord(topics, CorpusApp.STAGE, cause));
+    }
+
+    private void publish(ProducerRecord<byte[], byte[]> record) {
+        try {
+            publisher.publish(record);
+        } catch (InterruptedException e) {
+            throw new CancellationException("Interrupted while writing to " + record.topic());
+        }
+    }
+}

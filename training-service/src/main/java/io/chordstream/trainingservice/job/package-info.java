@@ -1,0 +1,5 @@
+/** A training run, from its request to its report. */
+@NullMarked
+package io.chordstream.trainingservice.job;
+
+import org.jspecify.annotations.NullMarked;
