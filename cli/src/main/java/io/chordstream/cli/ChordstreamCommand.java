@@ -8,6 +8,8 @@ import io.chordstream.cli.kafka.ReplayCommand;
 import io.chordstream.cli.kafka.SubmitCommand;
 import io.chordstream.cli.kafka.UpCommand;
 import io.chordstream.cli.kafka.WatchCommand;
+import io.chordstream.cli.score.ConsensusCommand;
+import io.chordstream.cli.score.ScoreCommand;
 import io.chordstream.cli.synth.SynthCommand;
 import io.chordstream.cli.train.TrainCommand;
 import java.util.Objects;
@@ -26,6 +28,8 @@ import picocli.CommandLine.ScopeType;
             AnalyzeCommand.class,
             FeaturesCommand.class,
             AlignCommand.class,
+            ScoreCommand.class,
+            ConsensusCommand.class,
             TrainCommand.class,
             SynthCommand.class,
             ModelsCommand.class,

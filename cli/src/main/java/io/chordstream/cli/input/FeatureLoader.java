@@ -30,7 +30,7 @@ public final class FeatureLoader {
     }
 
     /** Whether a file that was found in a folder is one to load, going by its name. */
-    static boolean isRecording(Path file) {
+    public static boolean isRecording(Path file) {
         return FileKind.of(file) == FileKind.AUDIO || FileKind.of(file) == FileKind.CHROMA;
     }
 

@@ -9,9 +9,10 @@ import io.chordstream.music.Key;
 import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
 import io.chordstream.music.Transcription;
-import io.chordstream.music.Vocabulary;
 import io.chordstream.music.format.AnalysisJson;
 import io.chordstream.music.format.LabFile;
+import io.chordstream.scoring.Metric;
+import io.chordstream.scoring.Scorer;
 import io.chordstream.testkit.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,16 +58,6 @@ class RealRecordingsTest {
     }
 
     private static double majmin(Timeline<Chord> reference, Timeline<Chord> estimate) {
-        Timeline<Chord> found = estimate.map(chord -> Key.NONE.spell(Vocabulary.MAJMIN.reduce(chord)));
-        double scored = 0;
-        double right = 0;
-        for (Segment<Chord> truth : reference.segments()) {
-            Chord triad = Key.NONE.spell(Vocabulary.MAJMIN.reduce(truth.label()));
-            if (!triad.equals(Chord.UNKNOWN)) {
-                scored += truth.durationSeconds();
-                right += found.secondsByLabel(truth.start(), truth.end()).getOrDefault(triad, 0.0);
-            }
-        }
-        return right / scored;
+        return Scorer.chords(reference, estimate).fraction(Metric.MAJMIN);
     }
 }

@@ -1,0 +1,196 @@
+package io.chordstream.cli.score;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.chordstream.cli.console.Console;
+import io.chordstream.cli.console.Task;
+import io.chordstream.cli.console.UsageException;
+import io.chordstream.cli.options.AnnotationLimitOptions;
+import io.chordstream.cli.options.ThreadOptions;
+import io.chordstream.cli.output.OutputFile;
+import io.chordstream.cli.report.Percent;
+import io.chordstream.music.Vocabulary;
+import io.chordstream.scoring.Metric;
+import io.chordstream.scoring.SystemScores;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "score",
+        header = "Scores estimates against annotations or chord sheets.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  chordstream score truth.lab found.lab --format json",
+            "  chordstream score truth/ mine/ theirs/ --format html --out scores.html",
+            "  chordstream score truth/ mine/ --tags index.tsv --by genre",
+            "  chordstream score sheets/ mine/ --audio songs/ --calibrate truth/"
+        })
+public final class ScoreCommand implements Task {
+    enum Format {
+        TABLE,
+        JSON,
+        HTML
+    }
+
+    @Parameters(
+            index = "0",
+            paramLabel = "REFERENCE",
+            description = "An annotation or a chord sheet, or a folder of them.")
+    private Path reference = Path.of("");
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "ESTIMATE",
+            description = "A file or a folder for each system. Folders are paired by id.")
+    private List<Path> estimates = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "NAME", description = "One of: table, json, html. Default: table.")
+    private Format format = Format.TABLE;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write to this file, instead of printing.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--metric",
+            paramLabel = "NAME",
+            description = "The metric for intervals, tests and tags. Default: majmin.")
+    private @Nullable String metric;
+
+    @Option(
+            names = "--vocabulary",
+            paramLabel = "NAME",
+            description = "The qualities for recall and confusion. Default: full.")
+    private String vocabulary = "full";
+
+    @Option(names = "--per-song", description = "List each song's score in the table too.")
+    private boolean printsTracks;
+
+    @Option(names = "--consensus", description = "Also score the systems' majority vote.")
+    private boolean withConsensus;
+
+    @Mixin
+    private TagOptions tags = new TagOptions();
+
+    @Mixin
+    private CalibrationOptions calibration = new CalibrationOptions();
+
+    @Mixin
+    private SheetOptions sheets = new SheetOptions();
+
+    @Mixin
+    private ThreadOptions threads = new ThreadOptions();
+
+    @Mixin
+    private AnnotationLimitOptions annotations = new AnnotationLimitOptions();
+
+    @Override
+    public void run(Console console) {
+        if (withConsensus && estimates.size() < 2) {
+            throw new UsageException("--consensus needs the estimates of at least two systems.");
+        }
+        Optional<OutputFile> file = Optional.ofNullable(out).map(OutputFile::prepare);
+        Findings findings = examine(console);
+        if (findings.scoredTracks() > 0) {
+            byte[] result = render(findings).getBytes(UTF_8);
+            file.ifPresentOrElse(target -> target.write(result), () -> console.print(result));
+        } else if (!console.hasFailures()) {
+            console.error(
+                    findings.outliers().isEmpty()
+                            ? "No estimate has the id of a reference. song.lab, song.chords.lab and song.jams all have the id song."
+                            : "No sheet fits its recording well enough. Check that they are of the same song, or lower --min-fit.");
+        }
+    }
+
+    private Findings examine(Console console) {
+        Optional<Metric> chosen =
+                UsageException.checking(() -> Optional.ofNullable(metric).map(Metric::parse));
+        Vocabulary qualities = UsageException.checking(() -> Vocabulary.parse(vocabulary));
+        double minFit = sheets.minFit();
+        var grouping = tags.grouping(annotations.limits(), console);
+        TrackJudge judge = judge(console);
+        Partners partners = Partners.of(judge.references(), judge.systems().sources());
+        partners.complaints().forEach(console::warn);
+
+        List<ScoredTrack> tracks = new ArrayList<>();
+        threads.batch(console)
+                .run("Scoring", partners.ids(), judge::judge, (id, track) -> track.ifPresent(tracks::add));
+        SortedMap<String, Double> fits = new TreeMap<>();
+        tracks.forEach(track -> track.fit().ifPresent(fit -> fits.put(track.id(), fit)));
+        List<String> outliers = outliers(fits, minFit, console);
+        tracks.removeIf(track -> outliers.contains(track.id()));
+
+        List<SystemScores> systems =
+                ScoredTrack.bySystem(judge.systems().names(), tracks, ScoredTrack::againstReference);
+        Metric main = chosen.orElseGet(() -> usualMetric(systems));
+        return new Findings(
+                judge.references(),
+                partners,
+                systems,
+                main,
+                qualities,
+                fits,
+                outliers,
+                grouping.apply(tracks),
+                calibration.calibrate(main, systems, tracks, console));
+    }
+
+    private TrackJudge judge(Console console) {
+        PseudoAnnotator annotator = sheets.annotator();
+        Optional<Source> truth = calibration.truth(console);
+        Source references = Source.open(reference, console);
+        List<Source> sources = estimates.stream()
+                .map(path -> Source.open(path, console).pairedWith(references))
+                .toList();
+        return new TrackJudge(
+                references,
+                new Systems(sources, withConsensus),
+                truth,
+                new LabelReader(console, annotations.limits()),
+                annotator);
+    }
+
+    private String render(Findings findings) {
+        boolean isOnePair =
+                estimates.size() == 1 && !findings.reference().isFolder() && !Files.isDirectory(estimates.get(0));
+        return switch (format) {
+            case TABLE -> new ScoreReport(findings).build(printsTracks).text();
+            case HTML -> new ScoreReport(findings).build(printsTracks).html();
+            case JSON -> isOnePair ? new ScoreJson(findings).ofOnePair() : new ScoreJson(findings).inFull();
+        };
+    }
+
+    private static List<String> outliers(Map<String, Double> fits, double minFit, Console console) {
+        List<String> outliers = new ArrayList<>();
+        fits.forEach((id, fit) -> {
+            if (fit < minFit) {
+                console.warn(id + ": set aside, as its sheet fits the recording by only " + Percent.of(fit) + "%.");
+                outliers.add(id);
+            }
+        });
+        return outliers;
+    }
+
+    /** majmin, unless only keys or only bass lines were scored. */
+    private static Metric usualMetric(List<SystemScores> systems) {
+        return Stream.of(Metric.MAJMIN, Metric.KEY, Metric.BASS)
+                .filter(usual ->
+                        systems.stream().anyMatch(system -> system.sample(usual).size() > 0))
+                .findFirst()
+                .orElse(Metric.MAJMIN);
+    }
+}

@@ -1,0 +1,48 @@
+package io.chordstream.cli.score;
+
+import io.chordstream.cli.console.UsageException;
+import io.chordstream.cli.options.AudioLimitOptions;
+import io.chordstream.cli.options.ModelOptions;
+import io.chordstream.recognisers.align.Alignment;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code --audio}, {@code --model} and {@code --min-fit}: how a chord sheet becomes a pseudo annotation. */
+final class SheetOptions {
+    @Option(
+            names = "--audio",
+            paramLabel = "PATH",
+            description = "The recordings that go with chord sheets. Default: beside the sheets.")
+    private @Nullable Path audio;
+
+    @Option(names = "--model", paramLabel = "NAME|FILE", description = "The model that aligns the sheets.")
+    private @Nullable String model;
+
+    @Option(
+            names = "--min-fit",
+            paramLabel = "FRACTION",
+            description = "Set aside sheets that fit worse. Default: ${DEFAULT-VALUE}.")
+    private double minFit = Alignment.LEAST_FIT;
+
+    @Mixin
+    private AudioLimitOptions limits = new AudioLimitOptions();
+
+    double minFit() {
+        if (!(minFit >= 0 && minFit <= 1)) {
+            throw new UsageException("--min-fit must be from 0 to 1, not " + minFit + ".");
+        }
+        return minFit;
+    }
+
+    PseudoAnnotator annotator() {
+        if (audio != null && !Files.exists(audio)) {
+            throw new UsageException("--audio " + audio + ": no such file or folder.");
+        }
+        return new PseudoAnnotator(
+                Optional.ofNullable(audio), Optional.ofNullable(model).map(ModelOptions::load), limits.limits());
+    }
+}
