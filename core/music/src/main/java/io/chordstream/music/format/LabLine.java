@@ -13,6 +13,7 @@ final class LabLine {
     private static final Pattern TIME = Pattern.compile("(?:(?:(\\d{1,3}):)?(\\d{1,4}):)?(" + SECONDS + ")");
     private static final Pattern TIME_THEN_SPACE = Pattern.compile("\"?" + TIME.pattern() + "\"? ++[^,]");
 
+    private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}\\u200b&&[^ ]]");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
     private LabLine() {}
@@ -31,7 +32,7 @@ final class LabLine {
     }
 
     private static String plain(String line) {
-        return line.replaceAll("[\\p{Zs}\\u200b]", " ").replace('−', '-');
+        return ODD_SPACE.matcher(line).replaceAll(" ").replace('−', '-');
     }
 
     private static List<String> split(String plain, String separators) {

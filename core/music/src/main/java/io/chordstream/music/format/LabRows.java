@@ -2,7 +2,9 @@ package io.chordstream.music.format;
 
 import io.chordstream.music.BadInputException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -20,7 +22,9 @@ final class LabRows<T> {
     private @Nullable String placeOfBlankStart;
 
     LabRows(Function<String, T> parseLabel) {
-        this.parseLabel = parseLabel;
+        // A song repeats a few labels many times.
+        Map<String, T> parsed = new HashMap<>();
+        this.parseLabel = label -> parsed.computeIfAbsent(label, parseLabel);
     }
 
     void read(String place, String line) {
