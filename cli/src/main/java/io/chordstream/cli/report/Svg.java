@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 /** An inline drawing, in CSS pixels. Colours come from the classes of {@code report.css}. */
 final class Svg {
     /** The width of an average letter, with some to spare: fonts differ, and text cannot be measured here. */
-    private static final double LETTER_WIDTH = 7.8;
+    private static final double LETTER_WIDTH = 9.2;
 
     private static final int LONGEST_LABEL = 36;
 
@@ -33,6 +33,13 @@ final class Svg {
                 y + BASELINE_DROP,
                 classes,
                 Markup.escape(shown)));
+    }
+
+    /** Text that reads upwards from a point. */
+    void upright(double x, double y, String text) {
+        add(String.format(Locale.ROOT, "<g transform=\"rotate(-90 %.1f %.1f)\">", x, y));
+        text(x, y, "", text);
+        add("</g>");
     }
 
     void line(double x1, double y1, double x2, double y2, String classes) {
