@@ -41,7 +41,7 @@ import java.util.stream.Stream;
  * LABELLED-FOLDER SYSTEM-FOLDER...
  */
 final class MetaSongCalibration {
-    private static final int RANDOM_SPLITS = 500;
+    private static final int RANDOM_SPLITS = 200;
 
     private final List<SystemScores> pseudo = new ArrayList<>();
     private final List<SystemScores> truth = new ArrayList<>();

@@ -4,16 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.chordstream.cli.Main;
 import io.chordstream.cli.console.Console;
+import io.chordstream.music.Chord;
+import io.chordstream.music.Timeline;
+import io.chordstream.music.format.LabFile;
 import io.chordstream.music.format.TrackFiles;
+import io.chordstream.scoring.Scorer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Scores some systems with the {@code score} command and then with mir_eval, each from a cold start, and compares their CPU
- * times on all threads. Arguments: REFERENCE-FOLDER SYSTEM-FOLDER...
+ * The CPU time that some systems take to score: in mir_eval, with the {@code score} command from a cold start, and with
+ * the library once it is warm. Arguments: REFERENCE-FOLDER SYSTEM-FOLDER...
  */
 final class ScoringSpeed {
     private static final String SCRIPT = "core/scoring/src/test/resources/mir_eval_scores.py";
@@ -22,30 +27,47 @@ final class ScoringSpeed {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Console console = new Console(OutputStream.nullOutputStream(), System.err, 0);
-        String[] command = Stream.concat(Stream.of("score", "--format", "json"), Stream.of(arguments))
-                .toArray(String[]::new);
-        if (Main.run(console, command) != 0) {
-            throw new IllegalStateException("score failed");
-        }
-        double ours =
-                ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1000.0;
-
-        List<String> pairs = Stream.of(arguments)
+        double command = commandCpuSeconds(console, arguments);
+        List<Path> pairs = Stream.of(arguments)
                 .skip(1)
                 .flatMap(system -> TrackFiles.list(Path.of(system), console::failed).stream())
                 .flatMap(estimate -> Stream.of(Path.of(arguments[0]).resolve(estimate.getFileName()), estimate))
-                .map(Path::toString)
                 .toList();
-        double theirs = mirEvalCpuSeconds(pairs);
-        System.out.printf(
-                "%d estimates: score %.1f s of CPU, mir_eval %.1f s, which is %.1f times as long.%n",
-                pairs.size() / 2, ours, theirs, theirs / ours);
+
+        double start = CpuClock.seconds();
+        List<Timeline<Chord>> labels = pairs.stream().map(LabFile::readChords).toList();
+        double reading = CpuClock.seconds() - start;
+        for (int i = 0; i < labels.size(); i += 2) {
+            Scorer.chords(labels.get(i), labels.get(i + 1));
+        }
+        double library = CpuClock.seconds() - start;
+
+        double mirEval = mirEvalCpuSeconds(pairs);
+        System.out.println("| " + pairs.size() / 2 + " estimates | CPU seconds | Times as fast |\n|---|---|---|");
+        printRow("mir_eval, from a cold start", mirEval, mirEval);
+        printRow("`score`, from a cold start", command, mirEval);
+        printRow("The library, warm", library, mirEval);
+        printRow("The library, warm, without reading the files", library - reading, mirEval);
     }
 
-    private static double mirEvalCpuSeconds(List<String> pairs) throws IOException, InterruptedException {
+    private static void printRow(String scorer, double seconds, double mirEvalSeconds) {
+        System.out.printf("| %s | %.2f | %.1f |%n", scorer, seconds, mirEvalSeconds / seconds);
+    }
+
+    /** On all threads since the JVM started, the compiler's included. */
+    private static double commandCpuSeconds(Console console, String[] folders) {
+        List<String> command = new ArrayList<>(List.of("score", "--format", "json"));
+        command.addAll(List.of(folders));
+        if (Main.run(console, command.toArray(String[]::new)) != 0) {
+            throw new IllegalStateException("score failed");
+        }
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1000.0;
+    }
+
+    private static double mirEvalCpuSeconds(List<Path> pairs) throws IOException, InterruptedException {
         Path script = Path.of(System.getProperty("chordstream.home", "."), SCRIPT);
-        List<String> command = Stream.concat(Stream.of("/usr/bin/python3", script.toString()), pairs.stream())
-                .toList();
+        List<String> command = new ArrayList<>(List.of("/usr/bin/python3", script.toString()));
+        pairs.forEach(file -> command.add(file.toString()));
         Process python = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
