@@ -11,7 +11,7 @@ rm -rf "$renders"
     --soundfont "$soundfonts/FluidR3_GM.sf2" --soundfont "$soundfonts/TimGM6mb.sf2"
 
 # Renders are cleaner than records, so the Gaussians are wider and the penalties higher than the defaults.
-"$home/chordstream" train "$renders" --recogniser hpa --progressions "$songs" \
+"$home/chordstream" train "$renders" --recogniser hpa --progressions "$songs" --no-fit-check \
     --set widening=0.03 --set no-chord-penalty=5 --set rare-chord-penalty=3 \
     --provenance 'Band renders of the training split of McGill Billboard 2.0 (Burgoyne, Wild and Fujinaga 2011, CC0).' \
     --out "$home/core/recognisers/src/main/resources/io/chordstream/recognisers/models/hpa.model"

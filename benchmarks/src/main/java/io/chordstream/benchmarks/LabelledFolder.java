@@ -4,10 +4,15 @@ import io.chordstream.cli.console.Batch;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.input.FeatureLoader;
 import io.chordstream.cli.input.TrainingFolders;
+import io.chordstream.features.FeatureSettings;
 import io.chordstream.features.audio.AudioLimits;
 import io.chordstream.learning.LabelledTrack;
 import io.chordstream.music.format.AnnotationLimits;
+import io.chordstream.recognisers.DecodeOptions;
 import io.chordstream.recognisers.Model;
+import io.chordstream.scoring.Metric;
+import io.chordstream.scoring.Scorer;
+import io.chordstream.scoring.Totals;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -16,12 +21,29 @@ final class LabelledFolder {
     private LabelledFolder() {}
 
     static List<LabelledTrack.Timed> read(Path folder, Model model) {
+        return read(folder, model.features());
+    }
+
+    static List<LabelledTrack.Timed> read(Path folder, FeatureSettings chromagram) {
         Console console = Console.ofProcess();
         return new TrainingFolders(
                         console,
                         new Batch(console, 1),
                         new FeatureLoader(AudioLimits.DEFAULT),
                         AnnotationLimits.DEFAULT)
-                .read(List.of(folder), List.of(model.features()));
+                .read(List.of(folder), List.of(chromagram));
+    }
+
+    /** A model's duration-weighted majmin score, in percent. */
+    static double majmin(Model model, List<LabelledTrack.Timed> tracks) {
+        Totals totals = Totals.NONE;
+        for (LabelledTrack.Timed track : tracks) {
+            totals = totals.plus(Scorer.chords(
+                    track.labels().chords(),
+                    model.analyse(track.id(), track.features(), DecodeOptions.DEFAULT)
+                            .transcription()
+                            .chords()));
+        }
+        return 100 * totals.weighted(Metric.MAJMIN);
     }
 }

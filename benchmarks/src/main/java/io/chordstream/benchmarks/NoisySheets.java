@@ -24,12 +24,20 @@ final class NoisySheets {
         return of(truth, USUAL_WRONG_SHARE, new Random(id.hashCode()));
     }
 
+    /** The same, but in the key of the recording. */
+    static ChordSheet atPitch(String id, Timeline<Chord> truth) {
+        return of(truth, USUAL_WRONG_SHARE, 0, new Random(id.hashCode()));
+    }
+
     static ChordSheet of(Timeline<Chord> truth, double wrongShare, Random random) {
+        return of(truth, wrongShare, 1 + random.nextInt(11), random);
+    }
+
+    private static ChordSheet of(Timeline<Chord> truth, double wrongShare, int transposition, Random random) {
         List<Chord> played = truth.segments().stream()
                 .map(Segment::label)
                 .filter(Chord.Pitched.class::isInstance)
                 .toList();
-        int transposition = 1 + random.nextInt(11);
         return ChordSheet.of(distinctLines(played).stream()
                 .map(line -> line.stream()
                         .map(chord -> random.nextDouble() < wrongShare ? mistaken(chord, random) : chord)

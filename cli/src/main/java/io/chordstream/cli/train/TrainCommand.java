@@ -9,15 +9,23 @@ import io.chordstream.cli.options.AnnotationLimitOptions;
 import io.chordstream.cli.options.AudioLimitOptions;
 import io.chordstream.cli.options.ThreadOptions;
 import io.chordstream.cli.output.OutputFile;
+import io.chordstream.features.Chromas;
+import io.chordstream.features.FeatureSettings;
+import io.chordstream.features.bothchroma.ChromaFile;
+import io.chordstream.learning.FitCheck;
+import io.chordstream.learning.GateReport;
+import io.chordstream.learning.LabelledTrack;
+import io.chordstream.learning.Learner;
+import io.chordstream.learning.PromotionGate;
+import io.chordstream.learning.PromotionGate.Split;
 import io.chordstream.recognisers.Model;
 import io.chordstream.recognisers.ModelFile;
 import io.chordstream.recognisers.TrainingPlan;
-import io.chordstream.recognisers.corpus.Corpus;
-import io.chordstream.recognisers.corpus.Example;
 import io.chordstream.recognisers.corpus.Progression;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,13 +34,14 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "train",
         header = "Trains a model on recordings and their annotations.",
-        description = "song.mp3 is paired with song.chords.lab, and with song.key.lab if there is one.",
+        description = "song.mp3 is paired with song.chords.lab, song.jams or an untimed sheet such as song.cho,"
+                + " and with song.key.lab if there is one.",
         abbreviateSynopsis = true,
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
             "  chordstream train corpus/ --recogniser hpa --out mine.model",
-            "  chordstream train audio/ labels/ --from hpa --out adapted.model",
+            "  chordstream train audio/ labels/ --from default --against default --out adapted.model",
             "  chordstream analyze song.mp3 --model mine.model"
         })
 public final class TrainCommand implements Task {
@@ -52,6 +61,12 @@ public final class TrainCommand implements Task {
                     "Annotations without audio, which teach only how chords and keys follow each other. Repeatable.")
     private List<Path> progressionFolders = new ArrayList<>();
 
+    @Option(names = "--no-fit-check", description = "Also train on annotations that do not seem to fit their audio.")
+    private boolean skipFitCheck;
+
+    @Mixin
+    private GateOptions gateOptions = new GateOptions();
+
     @Mixin
     private ThreadOptions threads = new ThreadOptions();
 
@@ -64,18 +79,41 @@ public final class TrainCommand implements Task {
     @Override
     public void run(Console console) {
         TrainingPlan plan = planOptions.plan(FeatureLoader.findsOnlyChromaFiles(folders));
+        Optional<Model> rival = gateOptions.rival();
+        PromotionGate gate = gateOptions.gate();
         TrainingFolders reader = new TrainingFolders(
                 console, threads.batch(console), new FeatureLoader(audio.limits()), annotations.limits());
         OutputFile modelFile = OutputFile.prepare(out);
         List<Progression> progressions = reader.progressions(progressionFolders);
-        List<Example> examples = reader.read(folders, List.of(plan.features())).stream()
-                .map(track -> track.example(plan.features()))
-                .toList();
+        List<LabelledTrack> tracks = readTracks(reader, plan, rival);
+
+        Split split = rival.isPresent() ? gate.split(tracks) : new Split(tracks, List.of());
         Model model;
         try (ProgressBar bar = console.progress("Training", 1)) {
-            model = plan.train(new Corpus(examples, progressions), bar.step());
+            model = Learner.learn(plan, split.training(), progressions, new TrainingReporter(console, bar.step()));
         }
-        modelFile.write(ModelFile.write(model));
-        console.note("Wrote " + out + ", version " + model.version() + ". " + model.provenance());
+        Optional<GateReport> report = rival.map(active -> gate.judge(model, active, split));
+
+        if (gateOptions.isRivalFile(out) && !report.orElseThrow().promoted()) {
+            console.note("Kept " + out + " as it was.");
+        } else {
+            modelFile.write(ModelFile.write(model));
+            console.note("Wrote " + out + ", version " + model.version() + ". " + model.provenance());
+        }
+        report.ifPresent(verdict -> {
+            console.note(verdict.reason());
+            console.print(verdict.toJson() + "\n");
+        });
+    }
+
+    private List<LabelledTrack> readTracks(TrainingFolders reader, TrainingPlan plan, Optional<Model> rival) {
+        List<FeatureSettings> chromagrams = new ArrayList<>(List.of(plan.features()));
+        rival.map(Model::features).ifPresent(chromagrams::add);
+        Optional<FitCheck> fitCheck = skipFitCheck ? Optional.empty() : Optional.of(FitCheck.withBundledModels());
+        if (!Chromas.same(plan.features(), ChromaFile.SETTINGS)) {
+            // Only then is it sure that every track comes from audio, which can give a second chromagram.
+            fitCheck.flatMap(check -> check.chromagramBeside(chromagrams)).ifPresent(chromagrams::add);
+        }
+        return reader.readWithSheets(folders, chromagrams, fitCheck);
     }
 }

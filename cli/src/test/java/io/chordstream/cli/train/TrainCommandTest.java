@@ -110,6 +110,64 @@ class TrainCommandTest {
         assertThat(model).hasContent("earlier");
     }
 
+    @Test
+    void aJamsFileGivesTheSameModelAsALab() throws IOException {
+        train().succeeded();
+        byte[] fromLab = Files.readAllBytes(model);
+        Files.delete(corpus.resolve("song.chords.lab"));
+        Files.writeString(corpus.resolve("song.jams"), """
+                {"annotations": [{"namespace": "chord", "data": [
+                  {"time": 0, "duration": 2, "value": "C:maj"}, {"time": 2, "duration": 2, "value": "A:min"},
+                  {"time": 4, "duration": 2, "value": "F:maj"}, {"time": 6, "duration": 2, "value": "G:maj"}]}]}
+                """);
+        train().succeeded();
+        assertThat(model).hasBinaryContent(fromLab);
+    }
+
+    @Test
+    void aSheetIsEnoughAndEachIterationIsShown() throws IOException {
+        Files.delete(corpus.resolve("song.chords.lab"));
+        Files.writeString(corpus.resolve("song.cho"), "[C]One [Am]two [F]three [G]four\n");
+        Run run = Run.of("train", corpus, "--recogniser", "em-hmm", "--out", model);
+        run.succeeded();
+        assertThat(run.err()).contains("Baum-Welch iteration 2: log likelihood");
+        Songs.assertHeard(
+                Run.of("analyze", song, "--model", model, "--format", "lab").succeeded());
+    }
+
+    @Test
+    void lyricsBesideTimedChordsAreNotRead() throws IOException {
+        Files.writeString(corpus.resolve("song.txt"), "Only words here\n");
+        Run run = train();
+        run.succeeded();
+        assertThat(run.err()).doesNotContain("song.txt");
+    }
+
+    @Test
+    void aTransposedAnnotationIsLeftOutUnlessTheCheckIsOff() throws IOException {
+        Files.copy(song, corpus.resolve("capo.flac"));
+        Path transposed = Files.writeString(corpus.resolve("capo.lab"), "0 2 D\n2 4 B:min\n4 6 G\n6 8 A\n");
+        Run checked = train();
+        checked.succeeded();
+        assertThat(checked.err()).contains(transposed + ": left out (annotation-transposed)", "down by 2", "1 track");
+        assertThat(train("--no-fit-check").err()).contains("2 tracks");
+    }
+
+    @Test
+    void theGateReportsAndOnlyAPromotedModelReplacesItsRival() throws IOException {
+        byte[] rival = ModelFile.write(BundledModels.get("hpa"));
+        Files.createDirectories(model.getParent());
+        Files.write(model, rival);
+        assertThat(train("--against", model).succeeded()).contains("\"promoted\":false", "too-few-tracks");
+        assertThat(model).hasBinaryContent(rival);
+
+        Files.copy(song, corpus.resolve("song-6.flac"));
+        Files.writeString(corpus.resolve("song-6.lab"), Songs.LAB);
+        assertThat(train("--against", model, "--min-held-out", 1).succeeded())
+                .contains("\"promoted\":true", "\"heldOut\":[\"song-6\"]");
+        assertThat(ModelFile.read(model).provenance()).contains("1 track ");
+    }
+
     private Run train(Object... options) {
         Stream<Object> fixed = Stream.of("train", corpus, "--recogniser", "hpa", "--out", model);
         return Run.of(Stream.concat(fixed, Stream.of(options)).toArray());

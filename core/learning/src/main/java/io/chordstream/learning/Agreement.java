@@ -16,6 +16,7 @@ final class Agreement {
 
     private final double[] writtenSum = new double[12];
     private final double[] heardSum = new double[12];
+    private double writtenSeconds;
     private double seconds;
 
     Agreement(Timeline<Chord> chords, HeardNotes heard) {
@@ -23,13 +24,18 @@ final class Agreement {
         double[] boundaries = heard.boundaries();
         for (int t = 0; t < heard.profiles().length; t++) {
             double centre = (boundaries[t] + boundaries[t + 1]) / 2;
-            if (centre < written.durationSeconds() && written.at(centre).length > 0 && heard.profiles()[t].length > 0) {
+            if (centre < written.durationSeconds() && written.at(centre).length > 0) {
                 add(written.at(centre), heard.profiles()[t], boundaries[t + 1] - boundaries[t]);
             }
         }
     }
 
-    /** How long a chord is both annotated and heard. The other measures need this to be above 0. */
+    /** How long a chord is annotated. */
+    double writtenSeconds() {
+        return writtenSeconds;
+    }
+
+    /** How long a chord is both annotated and heard. The measures below need this to be above 0. */
     double seconds() {
         return seconds;
     }
@@ -60,6 +66,10 @@ final class Agreement {
     }
 
     private void add(double[] written, double[] heard, double frameSeconds) {
+        writtenSeconds += frameSeconds;
+        if (heard.length == 0) {
+            return;
+        }
         seconds += frameSeconds;
         for (int i = 0; i < 12; i++) {
             writtenSum[i] += frameSeconds * written[i];

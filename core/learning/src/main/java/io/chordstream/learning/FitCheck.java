@@ -1,5 +1,7 @@
 package io.chordstream.learning;
 
+import io.chordstream.features.Chromas;
+import io.chordstream.features.FeatureSettings;
 import io.chordstream.features.TrackFeatures;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.Chord;
@@ -7,6 +9,9 @@ import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
 import io.chordstream.recognisers.BundledModels;
 import io.chordstream.recognisers.Model;
+import io.chordstream.recognisers.align.Alignment;
+import io.chordstream.recognisers.align.SheetAligner;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,11 +29,6 @@ public final class FitCheck {
     private static final double SHORTFALL_SECONDS = 5;
     private static final double SHORTFALL_SHARE = 0.2;
 
-    private static final double LEAST_SECONDS = 3;
-    private static final double TRANSPOSED_MARGIN = 0.2;
-    private static final double LEAST_LEVEL = 0.15;
-    private static final double LEAST_MOTION = 0.15;
-
     private final List<Model> references;
 
     /** Listens to each track with the first of these models that takes one of its chromagrams. */
@@ -42,26 +42,54 @@ public final class FitCheck {
                 BundledModels.names().stream().map(BundledModels::get).toList());
     }
 
+    /** The chromagram to compute beside these, if no model of this check takes any of them. */
+    public Optional<FeatureSettings> chromagramBeside(Collection<FeatureSettings> planned) {
+        List<FeatureSettings> taken = references.stream().map(Model::features).toList();
+        boolean served = taken.stream().anyMatch(one -> planned.stream().anyMatch(other -> Chromas.same(one, other)));
+        return served ? Optional.empty() : taken.stream().findFirst();
+    }
+
     /**
-     * Returns if the labels fit. Where no model takes the track's chromagrams, the labels are held against the chroma
-     * itself; where that shows no pitch classes, only their length is checked.
+     * Returns if the labels fit. Where no model takes the track's chromagrams, timed chords are held against the chroma
+     * itself and a sheet passes; where the chroma shows no pitch classes, only the length is checked.
      *
-     * @throws BadInputException {@code annotation-length}, {@code annotation-transposed} or {@code annotation-mismatch}
+     * @throws BadInputException {@code annotation-length}, {@code annotation-transposed}, {@code
+     *     annotation-mismatch} or {@code sheet-mismatch}
      */
     public void check(LabelledTrack track) {
         if (track instanceof LabelledTrack.Timed timed) {
             checkTimed(timed.labels().chords(), track.features());
+        } else if (track instanceof LabelledTrack.Untimed untimed) {
+            referenceFor(track.features()).ifPresent(model -> checkSheet(untimed, model));
+        }
+    }
+
+    private Optional<Model> referenceFor(TrackFeatures track) {
+        return references.stream()
+                .filter(model -> track.chromagram(model.features()).isPresent())
+                .findFirst();
+    }
+
+    /** A sheet in another key is no mistake: players use capos, and alignment finds the key that sounds. */
+    private static void checkSheet(LabelledTrack.Untimed track, Model reference) {
+        Alignment alignment = SheetAligner.align(reference.frameScores(track.features()), track.sheet());
+        if (!alignment.fits()) {
+            throw new BadInputException(
+                    "sheet-mismatch",
+                    String.format(
+                            Locale.ROOT,
+                            "The sheet does not fit the audio in any key: its fit is %.2f, and %.2f is needed. Check"
+                                    + " that it is for this song.",
+                            alignment.fit(),
+                            Alignment.LEAST_FIT));
         }
     }
 
     private void checkTimed(Timeline<Chord> chords, TrackFeatures track) {
-        Optional<HeardNotes> heard = references.stream()
-                .filter(model -> track.chromagram(model.features()).isPresent())
-                .findFirst()
-                .map(model -> HeardNotes.by(model, track))
-                .or(() -> HeardNotes.inChromagram(track));
+        Optional<HeardNotes> heard =
+                referenceFor(track).map(model -> HeardNotes.by(model, track)).or(() -> HeardNotes.inChromagram(track));
         checkLength(chords, track.durationSeconds(), heard);
-        heard.ifPresent(notes -> checkNotes(new Agreement(chords, notes)));
+        heard.ifPresent(notes -> NoteCheck.check(new Agreement(chords, notes)));
     }
 
     private static void checkLength(Timeline<Chord> chords, double audioSeconds, Optional<HeardNotes> heard) {
@@ -90,31 +118,5 @@ public final class FitCheck {
                         annotatedSeconds,
                         audioSeconds,
                         advice));
-    }
-
-    private static void checkNotes(Agreement agreement) {
-        if (agreement.seconds() < LEAST_SECONDS) {
-            return;
-        }
-        int up = agreement.bestTransposition();
-        if (agreement.level(up) > agreement.level(0) + TRANSPOSED_MARGIN && fits(agreement, up)) {
-            int semitones = Math.min(up, 12 - up);
-            throw new BadInputException(
-                    "annotation-transposed",
-                    "The chords fit the audio only when moved %s by %d semitone%s. Write them at the pitch that sounds."
-                            .formatted(up == semitones ? "up" : "down", semitones, semitones == 1 ? "" : "s"));
-        }
-        if (!fits(agreement, 0)) {
-            throw new BadInputException(
-                    "annotation-mismatch",
-                    "The chords do not fit the audio. Check that they are for this song, and that their times are.");
-        }
-    }
-
-    private static boolean fits(Agreement agreement, int semitonesUp) {
-        return agreement.level(semitonesUp) >= LEAST_LEVEL
-                && (agreement.seconds() < 20
-                        || agreement.writtenVariety() < 0.2
-                        || agreement.motion(semitonesUp) >= LEAST_MOTION);
     }
 }

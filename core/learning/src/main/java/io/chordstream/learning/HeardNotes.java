@@ -19,16 +19,22 @@ import java.util.Optional;
 record HeardNotes(double[] boundaries, double[][] profiles) {
     private static final double[] NOTHING = {};
 
-    /** The notes of the chords that a model finds, which are free of the melody and of the timbre. */
+    /** Below it a frame surely has no chord; see {@link Chromagram}. */
+    private static final float LEAST_TONALITY = 0.5f;
+
+    /**
+     * The notes of the chords that a model finds, together with those of its chromagram. The model sees through the
+     * melody, and the chroma still shows what the model gets wrong, which is what a correction is about.
+     */
     static HeardNotes by(Model model, TrackFeatures track) {
-        Chromagram frames = track.chromagram(model.features()).orElseThrow();
+        Chromagram chromagram = track.chromagram(model.features()).orElseThrow();
         Timeline<double[]> chords = model.analyse("", track, DecodeOptions.DEFAULT)
                 .transcription()
                 .chords()
                 .map(HeardNotes::profileOf);
-        double[][] profiles = new double[frames.frames()][];
-        Arrays.setAll(profiles, t -> chords.at(frames.centreSeconds(t)));
-        return new HeardNotes(frames.boundaries(), profiles);
+        double[][] profiles = new double[chromagram.frames()][];
+        Arrays.setAll(profiles, t -> together(chords.at(chromagram.centreSeconds(t)), profileOf(chromagram, t)));
+        return new HeardNotes(chromagram.boundaries(), profiles);
     }
 
     /** The first of the track's chromagrams that shows pitch classes, as it is. */
@@ -38,7 +44,11 @@ record HeardNotes(double[] boundaries, double[][] profiles) {
                         Chromas.names().contains(chromagram.settings().chroma()))
                 .filter(chromagram -> Chromas.layout(chromagram.settings()).hasPitchClasses())
                 .findFirst()
-                .map(HeardNotes::of);
+                .map(chromagram -> {
+                    double[][] profiles = new double[chromagram.frames()][];
+                    Arrays.setAll(profiles, t -> profileOf(chromagram, t));
+                    return new HeardNotes(chromagram.boundaries(), profiles);
+                });
     }
 
     /** The notes of a chord, in the form of a frame's profile. */
@@ -60,16 +70,24 @@ record HeardNotes(double[] boundaries, double[][] profiles) {
         return heard;
     }
 
-    private static HeardNotes of(Chromagram chromagram) {
+    private static double[] profileOf(Chromagram chromagram, int frame) {
         ChromaLayout layout = Chromas.layout(chromagram.settings());
-        double[][] profiles = new double[chromagram.frames()][];
-        for (int t = 0; t < profiles.length; t++) {
-            double[] notes = new double[12];
-            float[] values = layout.pitchClasses(chromagram.values()[t]);
-            Arrays.setAll(notes, note -> values[note]);
-            profiles[t] = chromagram.tonality()[t] >= 0.5 ? standardised(notes) : NOTHING;
+        if (!layout.hasPitchClasses() || chromagram.tonality()[frame] < LEAST_TONALITY) {
+            return NOTHING;
         }
-        return new HeardNotes(chromagram.boundaries(), profiles);
+        float[] values = layout.pitchClasses(chromagram.values()[frame]);
+        double[] notes = new double[12];
+        Arrays.setAll(notes, note -> values[note]);
+        return standardised(notes);
+    }
+
+    private static double[] together(double[] one, double[] other) {
+        if (one.length == 0 || other.length == 0) {
+            return one.length == 0 ? other : one;
+        }
+        double[] sum = new double[12];
+        Arrays.setAll(sum, note -> one[note] + other[note]);
+        return standardised(sum);
     }
 
     private static double[] standardised(double[] notes) {

@@ -8,6 +8,7 @@ import io.chordstream.music.Timeline;
 import io.chordstream.music.sheet.ChordSheet;
 import io.chordstream.recognisers.corpus.Example;
 import io.chordstream.recognisers.corpus.Progression;
+import io.chordstream.recognisers.corpus.UntimedExample;
 import java.util.Optional;
 
 /** A track's features, with chords that someone wrote down for it. Its bass notes are those of the chords. */
@@ -36,5 +37,9 @@ public sealed interface LabelledTrack {
 
     /** A track with a chord sheet, which training gives its times. Without {@code keys}, the key is inferred. */
     record Untimed(String id, TrackFeatures features, ChordSheet sheet, Optional<Timeline<Key>> keys)
-            implements LabelledTrack {}
+            implements LabelledTrack {
+        UntimedExample example(FeatureSettings chromagram) {
+            return new UntimedExample(id, features.chromagram(chromagram).orElseThrow(), sheet);
+        }
+    }
 }

@@ -10,12 +10,16 @@ import io.chordstream.recognisers.corpus.Progression;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Trains any recogniser on labelled tracks. The same plan and tracks give the same model file, in whatever order the
+ * Trains any recogniser on timed chords, chord sheets or both. The same plan and tracks give the same model file, in whatever order the
  * tracks come. An interrupt ends it with a {@link java.util.concurrent.CancellationException}.
  */
 public final class Learner {
+    /** About how much of the time goes into timing sheets, where there are any. */
+    private static final double TIMING_SHARE = 0.7;
+
     private Learner() {}
 
     /**
@@ -34,12 +38,29 @@ public final class Learner {
             List<Progression> progressions,
             Progress progress) {
         List<Example> examples = new ArrayList<>();
+        List<LabelledTrack.Untimed> sheets = new ArrayList<>();
         for (LabelledTrack track : usable(plan, tracks, progress)) {
             if (track instanceof LabelledTrack.Timed timed) {
                 examples.add(timed.example(plan.features()));
+            } else if (track instanceof LabelledTrack.Untimed untimed) {
+                sheets.add(untimed);
             }
         }
-        return plan.train(new Corpus(examples, progressions), progress::reached);
+        Corpus given = new Corpus(
+                examples,
+                sheets.stream().map(sheet -> sheet.example(plan.features())).toList(),
+                progressions);
+        if (sheets.isEmpty() || SheetTimer.isNotWantedBy(plan)) {
+            return train(plan, given, progress);
+        }
+        examples.addAll(SheetTimer.time(plan, given, sheets, new Phase(progress, 0, TIMING_SHARE)));
+        return train(plan, new Corpus(examples, progressions), new Phase(progress, TIMING_SHARE, 1));
+    }
+
+    static Model train(TrainingPlan plan, Corpus corpus, Progress progress) {
+        AtomicInteger iterations = new AtomicInteger();
+        return plan.train(
+                corpus, progress::reached, likelihood -> progress.iterated(iterations.incrementAndGet(), likelihood));
     }
 
     private static List<LabelledTrack> usable(

@@ -8,6 +8,7 @@ import io.chordstream.music.format.PlainText;
 import io.chordstream.recognisers.basssearch.BassSearch;
 import io.chordstream.recognisers.chordino.Chordino;
 import io.chordstream.recognisers.discriminative.DiscriminativeHmm;
+import io.chordstream.recognisers.emhmm.EmHmm;
 import io.chordstream.recognisers.gmm.Gmm;
 import io.chordstream.recognisers.hpa.Hpa;
 import io.chordstream.recognisers.keyhmm.KeyHmm;
@@ -28,6 +29,7 @@ public final class Recognisers {
             new Entry("key-hmm", new KeyHmm()),
             new Entry("discriminative", new DiscriminativeHmm()),
             new Entry("bass-search", new BassSearch()),
+            new Entry("em-hmm", new EmHmm()),
             new Entry("chordino", new Chordino()));
 
     private record Entry(String name, Recogniser recogniser) {}

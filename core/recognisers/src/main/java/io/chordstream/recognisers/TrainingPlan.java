@@ -1,13 +1,11 @@
 package io.chordstream.recognisers;
 
+import io.chordstream.features.Chromagram;
 import io.chordstream.features.Chromas;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.Chord;
 import io.chordstream.music.Vocabulary;
-import io.chordstream.music.format.PlainText;
 import io.chordstream.recognisers.corpus.Corpus;
-import io.chordstream.recognisers.corpus.Example;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
@@ -40,6 +38,20 @@ public final class TrainingPlan {
         return new Builder(recogniser);
     }
 
+    public String recogniser() {
+        return recogniser;
+    }
+
+    /** The value of each of the recogniser's options. */
+    public Map<String, String> options() {
+        return setup.options();
+    }
+
+    /** The model to adapt. */
+    public Optional<Model> start() {
+        return start;
+    }
+
     /** The chromagram that every example must have. */
     public FeatureSettings features() {
         return setup.features();
@@ -51,47 +63,29 @@ public final class TrainingPlan {
      * @param progress gets the share that is done, from 0 to 1
      */
     public Model train(Corpus corpus, DoubleConsumer progress) {
-        requireUsable(corpus);
-        TrainingJob job = new TrainingJob(setup, corpus, start.map(Model::parameters), seed, progress);
-        Parameters parameters = Recognisers.named(recogniser).train(job);
+        return train(corpus, progress, likelihood -> {});
+    }
+
+    /** Also tells {@code likelihoods} the mean log likelihood of a frame after each iteration of Baum-Welch. */
+    public Model train(Corpus corpus, DoubleConsumer progress, DoubleConsumer likelihoods) {
+        Recogniser method = Recognisers.named(recogniser);
+        CorpusCheck.requireUsable(corpus, method, setup);
+        Parameters parameters =
+                method.train(new TrainingJob(setup, corpus, start.map(Model::parameters), seed, progress, likelihoods));
         return ModelFile.read(
                 recogniser, ModelFile.write(new ModelContent(recogniser, setup, provenance(corpus), parameters)));
     }
 
-    private void requireUsable(Corpus corpus) {
-        for (Example example : corpus.examples()) {
-            if (!Chromas.same(example.chromagram().settings(), features())) {
-                throw new BadInputException(
-                        "features-mismatch",
-                        "The track %s has the chromagram %s, but the model is being trained on %s."
-                                .formatted(
-                                        PlainText.quote(example.id()),
-                                        example.chromagram().settings(),
-                                        features()));
-            }
-        }
-        boolean hasChords = corpus.examples().stream()
-                .flatMap(example -> example.labels().chords().segments().stream())
-                .anyMatch(segment -> setup.vocabulary().reduce(segment.label()) instanceof Chord.Pitched);
-        if (!hasChords && Recognisers.named(recogniser).needsExamples()) {
-            throw new BadInputException(
-                    "no-examples",
-                    "There is nothing to train on: no track has both audio and chords of the vocabulary "
-                            + setup.vocabulary() + ".");
-        }
-    }
-
     private String provenance(Corpus corpus) {
-        double seconds = corpus.examples().stream()
-                .mapToDouble(example -> example.chromagram().durationSeconds())
-                .sum();
+        double seconds =
+                corpus.chromagrams().mapToDouble(Chromagram::durationSeconds).sum();
         String progressions = corpus.progressions().isEmpty()
                 ? ""
                 : " and " + counted(corpus.progressions().size(), "progression") + " without audio";
         String data = String.format(
                 Locale.ROOT,
                 "%s (%.1f minutes)%s",
-                counted(corpus.examples().size(), "track"),
+                counted(corpus.examples().size() + corpus.untimed().size(), "track"),
                 seconds / 60,
                 progressions);
         String history = start.map(model -> " Adapted from version " + model.version() + ": " + model.provenance())

@@ -24,4 +24,22 @@ public interface Emissions {
             }
         };
     }
+
+    /** From a table by frame and column, for states of which many share a column. */
+    static Emissions shared(float[][] logLikelihoods, int[] columnOfState) {
+        return new Emissions() {
+            @Override
+            public int frames() {
+                return logLikelihoods.length;
+            }
+
+            @Override
+            public void addTo(int frame, float[] scores) {
+                float[] row = logLikelihoods[frame];
+                for (int state = 0; state < scores.length; state++) {
+                    scores[state] += row[columnOfState[state]];
+                }
+            }
+        };
+    }
 }

@@ -31,6 +31,11 @@ public interface Recogniser {
         return true;
     }
 
+    /** Whether {@link #train} takes untimed examples. For the others, sheets must be aligned first. */
+    default boolean learnsFromSheets() {
+        return false;
+    }
+
     /** The same job always gives the same parameters. */
     Parameters train(TrainingJob job);
 

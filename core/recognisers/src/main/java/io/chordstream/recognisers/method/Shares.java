@@ -3,11 +3,11 @@ package io.chordstream.recognisers.method;
 import java.util.function.IntToDoubleFunction;
 
 /** Probabilities from weights and counts. */
-final class Shares {
+public final class Shares {
     private Shares() {}
 
     /** The weights, scaled to a sum of 1. */
-    static double[] of(int size, IntToDoubleFunction weight) {
+    public static double[] of(int size, IntToDoubleFunction weight) {
         double[] shares = new double[size];
         double total = 0;
         for (int i = 0; i < size; i++) {
@@ -21,7 +21,7 @@ final class Shares {
     }
 
     /** The shares of the counted frames together with some imagined ones, which are spread by their own weights. */
-    static double[] smoothed(
+    public static double[] smoothed(
             int size, IntToDoubleFunction counted, double imaginedFrames, IntToDoubleFunction imagined) {
         double[] prior = of(size, imagined);
         return of(size, i -> counted.applyAsDouble(i) + imaginedFrames * prior[i]);

@@ -10,8 +10,15 @@ import java.util.function.DoubleConsumer;
  * any}, and all were made with the setup's features.
  *
  * @param start the parameters of a model to adapt, which has the same features and vocabulary
+ * @param likelihoods gets the mean log likelihood of a frame after each iteration of Baum-Welch
  */
-public record TrainingJob(Setup setup, Corpus corpus, Optional<Parameters> start, long seed, DoubleConsumer progress) {
+public record TrainingJob(
+        Setup setup,
+        Corpus corpus,
+        Optional<Parameters> start,
+        long seed,
+        DoubleConsumer progress,
+        DoubleConsumer likelihoods) {
     /** Reports the share that is done, and stops the job if its thread was interrupted. */
     public void reached(double share) {
         if (Thread.currentThread().isInterrupted()) {

@@ -1,0 +1,110 @@
+package io.chordstream.learning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.chordstream.learning.GateReport.Verdict;
+import io.chordstream.learning.PromotionGate.Split;
+import io.chordstream.music.BadInputException;
+import io.chordstream.music.Chord;
+import io.chordstream.music.Timeline;
+import io.chordstream.recognisers.Model;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PromotionGateTest {
+    private static final PromotionGate GATE = PromotionGate.DEFAULT;
+    private static final List<LabelledTrack.Timed> SONGS = Tracks.songs(0, 30);
+    private static final List<LabelledTrack.Timed> SCRAMBLED =
+            SONGS.stream().map(Tracks::scrambled).toList();
+    private static final Split SPLIT = GATE.split(SONGS);
+    private static final Model GOOD = Tracks.trainedOn(SPLIT.training()).named("good");
+    private static final Model CONFUSED =
+            Tracks.trainedOn(GATE.split(SCRAMBLED).training()).named("confused");
+
+    @Test
+    void aTracksSideDependsOnItsIdAlone() {
+        assertThat(SPLIT.heldOut())
+                .map(LabelledTrack::id)
+                .containsExactly("song-6", "song-12", "song-13", "song-16", "song-20", "song-28");
+        assertThat(SPLIT.training()).hasSize(SONGS.size() - SPLIT.heldOut().size());
+        assertThat(SPLIT.training()).noneMatch(track -> GATE.holdsOut(track.id()));
+        assertThat(IntStream.range(0, 10_000)
+                        .filter(i -> GATE.holdsOut("track " + i))
+                        .count())
+                .isBetween(1_900L, 2_100L);
+    }
+
+    @Test
+    void aBetterOrEqualCandidateIsPromoted() {
+        assertThat(GATE.judge(GOOD, CONFUSED, SPLIT).promoted()).isTrue();
+        assertThat(GATE.judge(GOOD, GOOD, SPLIT).promoted()).isTrue();
+    }
+
+    @Test
+    void aCandidateTrainedOnScrambledLabelsIsNotPromoted() {
+        GateReport report = GATE.judge(CONFUSED, GOOD, SPLIT);
+        assertThat(report.verdict()).isEqualTo(Verdict.WORSE);
+        assertThat(report.reason()).startsWith("Not promoted").contains(CONFUSED.id(), GOOD.id());
+    }
+
+    @Test
+    void scrambledLabelsPromoteNothingEvenWhenTheHeldOutOnesAreScrambledToo() {
+        Split scrambled = GATE.split(SCRAMBLED);
+        assertThat(GATE.judge(CONFUSED, GOOD, scrambled).promoted()).isFalse();
+        assertThat(GATE.judge(CONFUSED, CONFUSED, scrambled).verdict()).isEqualTo(Verdict.NO_BETTER_THAN_GUESSING);
+    }
+
+    @Test
+    void withTooFewTracksAllAreTrainedOnAndNothingIsPromoted() {
+        Split split = GATE.split(SONGS.subList(0, 3));
+        assertThat(split.training()).hasSize(3);
+        GateReport report = GATE.judge(GOOD, CONFUSED, split);
+        assertThat(report.verdict()).isEqualTo(Verdict.TOO_FEW_TRACKS);
+        assertThat(report.reason()).contains("too few tracks");
+    }
+
+    @Test
+    void sheetsAreNeverHeldOut() {
+        assertThat(GATE.split(IntStream.range(0, 30)
+                                .mapToObj(song -> Tracks.withSheet(song, 0))
+                                .toList())
+                        .heldOut())
+                .isEmpty();
+    }
+
+    @Test
+    void eachModelHearsItsOwnChromagramOnTheTracksThatHaveBoth() {
+        Model onNnls = Learner.learn(Tracks.plan("hpa").features(Tracks.NNLS).build(), SPLIT.training(), share -> {});
+        assertThat(GATE.judge(onNnls, CONFUSED, SPLIT).promoted()).isTrue();
+
+        List<LabelledTrack.Timed> withOne = SONGS.stream()
+                .map(song -> {
+                    Timeline<Chord> chords = song.labels().chords();
+                    return LabelledTrack.timed(
+                            song.id(), Tracks.features(chords, Tracks.NNLS), chords, Optional.empty());
+                })
+                .toList();
+        assertThat(GATE.judge(onNnls, CONFUSED, GATE.split(withOne)).verdict()).isEqualTo(Verdict.TOO_FEW_TRACKS);
+    }
+
+    @Test
+    void theReportHasAJsonForm() {
+        JsonNode json = GATE.judge(CONFUSED, GOOD, SPLIT).toJson();
+        assertThat(json.get("schema").intValue()).isOne();
+        assertThat(json.get("promoted").asText()).isEqualTo("false");
+        assertThat(json.get("verdict").textValue()).isEqualTo("worse");
+        assertThat(json.at("/candidate/model").textValue()).isEqualTo(CONFUSED.id());
+        assertThat(json.at("/active/metrics/majmin").doubleValue()).isBetween(0.95, 1.0);
+        assertThat(json.get("heldOut")).hasSameSizeAs(SPLIT.heldOut());
+    }
+
+    @Test
+    void settingsThatCouldJudgeNothingAreRefused() {
+        assertThatThrownBy(() -> new PromotionGate(1, 3)).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> new PromotionGate(0.2, 0)).isInstanceOf(BadInputException.class);
+    }
+}

@@ -1,0 +1,56 @@
+package io.chordstream.recognisers.emhmm;
+
+import io.chordstream.features.ChromaLayout;
+import io.chordstream.features.FeatureSettings;
+import io.chordstream.features.chroma.Option;
+import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.method.Decoder;
+import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.method.Recogniser;
+import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.method.TrainingJob;
+import java.util.List;
+
+/** An HMM with one state for each chord, and one diagonal Gaussian for each state (section 2.2). */
+public final class EmHmm implements Recogniser {
+    @Override
+    public FeatureSettings defaultFeatures() {
+        return FeatureSettings.parse("pcp");
+    }
+
+    /** The only vocabulary that has all seven {@link ChordFamilies}. */
+    @Override
+    public Vocabulary defaultVocabulary() {
+        return Vocabulary.FULL;
+    }
+
+    @Override
+    public boolean accepts(ChromaLayout layout) {
+        return true;
+    }
+
+    @Override
+    public List<Option<?>> trainingOptions(FeatureSettings features) {
+        return EmHmmOptions.training(features);
+    }
+
+    @Override
+    public List<Option<?>> decodingOptions(FeatureSettings features) {
+        return EmHmmOptions.decoding();
+    }
+
+    @Override
+    public boolean learnsFromSheets() {
+        return true;
+    }
+
+    @Override
+    public Parameters train(TrainingJob job) {
+        return EmHmmTrainer.train(job);
+    }
+
+    @Override
+    public Decoder load(Setup setup, Parameters parameters) {
+        return new EmHmmDecoder(setup, parameters);
+    }
+}
