@@ -285,6 +285,11 @@ components:
         keys: {type: array, items: {$ref: '#/components/schemas/Segment'}}
         bass: {type: array, items: {$ref: '#/components/schemas/Segment'}}
         beats: {type: array, items: {$ref: '#/components/schemas/Seconds'}}
+        downbeats:
+          description: The beats that start a bar. Left out, with beatsPerBar, when no bars were found.
+          type: array
+          items: {$ref: '#/components/schemas/Seconds'}
+        beatsPerBar: {type: integer, minimum: 0}
         warnings: {type: array, items: {type: string}}
     Metrics:
       type: object

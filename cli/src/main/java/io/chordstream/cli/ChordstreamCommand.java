@@ -2,6 +2,7 @@ package io.chordstream.cli;
 
 import io.chordstream.cli.align.AlignCommand;
 import io.chordstream.cli.analyze.AnalyzeCommand;
+import io.chordstream.cli.completion.CompletionCommand;
 import io.chordstream.cli.features.FeaturesCommand;
 import io.chordstream.cli.kafka.ModelsCommand;
 import io.chordstream.cli.kafka.ReplayCommand;
@@ -37,6 +38,7 @@ import picocli.CommandLine.ScopeType;
             SubmitCommand.class,
             WatchCommand.class,
             ReplayCommand.class,
+            CompletionCommand.class,
         },
         commandListHeading = "%nCommands:%n",
         footerHeading = "%nExamples:%n",

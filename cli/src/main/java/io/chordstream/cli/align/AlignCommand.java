@@ -9,6 +9,7 @@ import io.chordstream.cli.options.ModelOptions;
 import io.chordstream.cli.options.Names;
 import io.chordstream.cli.output.ResultOptions;
 import io.chordstream.cli.output.ResultWriter;
+import io.chordstream.cli.page.PageExtras;
 import io.chordstream.features.TrackFeatures;
 import io.chordstream.music.Analysis;
 import io.chordstream.music.BadInputException;
@@ -25,6 +26,7 @@ import io.chordstream.recognisers.align.SheetAligner;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,7 +84,8 @@ public final class AlignCommand implements Task {
         writer.write(
                 heard.withTranscription(
                         alignment.transcription(heard.transcription().keys())),
-                new TimedSheet(sheet, alignment.transposition(), alignment.fit(), alignment.lines()));
+                new TimedSheet(sheet, alignment.transposition(), alignment.fit(), alignment.lines()),
+                new PageExtras(Optional.of(recording), features.chromagram(model.features()), Optional.empty()));
         if (!alignment.fits()) {
             console.warn(String.format(
                     Locale.ROOT,

@@ -7,10 +7,14 @@ import io.chordstream.music.Timeline;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.format.LabFile;
 import io.chordstream.music.format.PlainText;
+import java.util.List;
 import java.util.Map;
 
 /** The chords as a lab file. A folder also gets the keys and the bass. */
 final class LabFormat implements ResultFormat {
+    private static final String KEYS = ".key.lab";
+    private static final String BASS = ".bass.lab";
+
     @Override
     public byte[] render(Analysis analysis) {
         return lab(analysis.transcription().chords());
@@ -24,13 +28,12 @@ final class LabFormat implements ResultFormat {
     @Override
     public Map<String, byte[]> files(Analysis analysis) {
         Transcription transcription = analysis.transcription();
-        return Map.of(
-                suffix(),
-                render(analysis),
-                ".key.lab",
-                lab(transcription.keys()),
-                ".bass.lab",
-                lab(transcription.bass()));
+        return Map.of(suffix(), render(analysis), KEYS, lab(transcription.keys()), BASS, lab(transcription.bass()));
+    }
+
+    @Override
+    public List<String> suffixes() {
+        return List.of(suffix(), KEYS, BASS);
     }
 
     @Override

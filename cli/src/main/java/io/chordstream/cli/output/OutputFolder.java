@@ -44,12 +44,20 @@ public final class OutputFolder {
 
     /** Writes a file in this folder and nowhere else: slashes and control characters in the name are percent-encoded. */
     public void write(String fileName, byte[] content) {
+        new OutputFile(pathOf(fileName)).write(content);
+    }
+
+    boolean holds(String fileName) {
+        return Files.isRegularFile(pathOf(fileName));
+    }
+
+    private Path pathOf(String fileName) {
         StringBuilder safe = new StringBuilder();
         for (int i = 0; i < fileName.length(); i++) {
             char c = fileName.charAt(i);
             boolean unsafe = c == '/' || c == File.separatorChar || Character.isISOControl(c);
             safe.append(unsafe ? String.format("%%%02X", (int) c) : String.valueOf(c));
         }
-        new OutputFile(folder.resolve(safe.toString())).write(content);
+        return folder.resolve(safe.toString());
     }
 }

@@ -1,8 +1,11 @@
 package io.chordstream.cli.output;
 
+import io.chordstream.cli.page.PageExtras;
 import io.chordstream.music.Analysis;
 import io.chordstream.music.sheet.TimedSheet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** One value of {@code --format}. A new one is a class and a line in {@link ResultFormats}. */
 interface ResultFormat {
@@ -35,5 +38,20 @@ interface ResultFormat {
     /** This format for the result of aligning a sheet. Most have no place for lyrics, and stay as they are. */
     default ResultFormat withSheet(TimedSheet sheet) {
         return this;
+    }
+
+    /** This format with the recording and what else a page can show. The others stay as they are. */
+    default ResultFormat withExtras(PageExtras extras) {
+        return this;
+    }
+
+    /** This format with chords named as Roman numerals, if it names chords for people. */
+    default Optional<ResultFormat> withRomanNumerals() {
+        return Optional.empty();
+    }
+
+    /** The suffixes of {@link #files}. */
+    default List<String> suffixes() {
+        return List.of(suffix());
     }
 }

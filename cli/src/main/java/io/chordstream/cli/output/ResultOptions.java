@@ -23,6 +23,9 @@ public final class ResultOptions {
             description = "Write files named by id into this folder, instead of printing.")
     private @Nullable Path out;
 
+    @Option(names = "--roman", description = "Name the chords of a chart or page by Roman numerals.")
+    private boolean roman;
+
     /**
      * Refuses an unknown format, or a folder that cannot be written, so call it before any work.
      *
@@ -30,6 +33,10 @@ public final class ResultOptions {
      */
     public ResultWriter open(Console console, boolean several) {
         ResultFormat chosen = ResultFormats.named(Objects.requireNonNullElse(format, out == null ? "chart" : "lab"));
+        if (roman) {
+            chosen = chosen.withRomanNumerals()
+                    .orElseThrow(() -> new UsageException("--roman needs --format chart or html."));
+        }
         if (several && out == null && !chosen.printsSeveral()) {
             throw new UsageException("A file in the format " + format + " holds one song. Give a folder with --out.");
         }

@@ -36,8 +36,29 @@ class AnalyzeCommandTest {
     @Test
     void printsAChartByDefault() {
         Run run = Run.of("analyze", song, "--vocabulary", "majmin");
-        assertThat(run.succeeded()).startsWith("song\nKey: ").containsPattern("\nC +Am +F +G\\b");
+        assertThat(run.succeeded()).startsWith("song\nKey: ").containsPattern("(?s)\\bC .*Am .*F .*G\\b");
         assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void skipExistingDoesOnlyWhatIsUnfinished() throws IOException {
+        Path out = song.resolveSibling("labels");
+        Run.of("analyze", song, "--out", out).succeeded();
+        Files.writeString(out.resolve("song.chords.lab"), "kept");
+
+        assertThat(Run.of("analyze", song, "--out", out, "--skip-existing").err())
+                .contains("Skipping 1 of 1");
+        assertThat(out.resolve("song.chords.lab")).hasContent("kept");
+
+        Files.delete(out.resolve("song.key.lab"));
+        Run.of("analyze", song, "--out", out, "--skip-existing").succeeded();
+        Songs.assertHeard(Files.readString(out.resolve("song.chords.lab")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--format, jsno, json", "--vocabulary, seventh, sevenths", "--model, defualt, default"})
+    void aMistypedNameGetsASuggestion(String option, String typed, String meant) {
+        assertThat(Run.of("analyze", song, option, typed).failedWith(2)).contains("Did you mean " + meant + "?");
     }
 
     @Test

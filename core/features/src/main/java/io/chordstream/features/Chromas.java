@@ -14,6 +14,7 @@ import io.chordstream.features.prefest.BassPitchChroma;
 import io.chordstream.features.stft.StftChroma;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.PlainText;
+import io.chordstream.music.format.Suggestion;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -109,8 +110,11 @@ public final class Chromas {
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
                         "chroma-unknown",
-                        "There is no chromagram %s. Choose one of: %s."
-                                .formatted(PlainText.quote(settings.chroma()), String.join(", ", names()))));
+                        "There is no chromagram %s.%s Choose one of: %s."
+                                .formatted(
+                                        PlainText.quote(settings.chroma()),
+                                        Suggestion.among(names(), settings.chroma()),
+                                        String.join(", ", names()))));
     }
 
     private static BadInputException badValue(FeatureSettings settings, Option<?> option, String given) {

@@ -1,6 +1,8 @@
 package io.chordstream.music;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The result for one track, as the chords topic and the command line give it.
@@ -8,6 +10,7 @@ import java.util.List;
  * @param model the model's name and version, such as {@code default@3fa9c1}
  * @param tuningHz the frequency of the A above middle C
  * @param tempoBpm 0 if the track has no pulse
+ * @param downbeatSeconds those of the beats that start a bar
  * @param warnings what was wrong with the input but did not stop the analysis
  */
 public record Analysis(
@@ -17,13 +20,39 @@ public record Analysis(
         double tuningHz,
         double tempoBpm,
         List<Double> beatSeconds,
+        List<Double> downbeatSeconds,
         List<String> warnings) {
     public Analysis {
         beatSeconds = List.copyOf(beatSeconds);
+        downbeatSeconds = List.copyOf(downbeatSeconds);
         warnings = List.copyOf(warnings);
     }
 
+    /** An analysis with no bars. */
+    public Analysis(
+            String track,
+            String model,
+            Transcription transcription,
+            double tuningHz,
+            double tempoBpm,
+            List<Double> beatSeconds,
+            List<String> warnings) {
+        this(track, model, transcription, tuningHz, tempoBpm, beatSeconds, List.of(), warnings);
+    }
+
+    /** The metre: the median number of beats from one downbeat to the next, or 0 if there is no whole bar. */
+    public int beatsPerBar() {
+        int[] places = downbeatSeconds.stream()
+                .mapToInt(beat -> Collections.binarySearch(beatSeconds, beat))
+                .toArray();
+        int[] lengths = IntStream.range(1, places.length)
+                .map(i -> places[i] - places[i - 1])
+                .sorted()
+                .toArray();
+        return lengths.length == 0 ? 0 : lengths[lengths.length / 2];
+    }
+
     public Analysis withTranscription(Transcription other) {
-        return new Analysis(track, model, other, tuningHz, tempoBpm, beatSeconds, warnings);
+        return new Analysis(track, model, other, tuningHz, tempoBpm, beatSeconds, downbeatSeconds, warnings);
     }
 }

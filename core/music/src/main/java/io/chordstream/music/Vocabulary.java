@@ -16,9 +16,11 @@ import static io.chordstream.music.Quality.SUS2;
 import static io.chordstream.music.Quality.SUS4;
 
 import io.chordstream.music.format.PlainText;
+import io.chordstream.music.format.Suggestion;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The chords that a model may write: {@code N}, and some qualities on each of the 12 roots. */
 public enum Vocabulary {
@@ -49,7 +51,9 @@ public enum Vocabulary {
         }
         throw new BadInputException(
                 "unknown-vocabulary",
-                PlainText.quote(name) + " is not a vocabulary; use majmin, triads, sevenths or full");
+                PlainText.quote(name) + " is not a vocabulary; use majmin, triads, sevenths or full."
+                        + Suggestion.among(
+                                Stream.of(values()).map(Vocabulary::toString).toList(), name));
     }
 
     public List<Quality> qualities() {

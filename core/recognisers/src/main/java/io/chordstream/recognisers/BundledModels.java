@@ -2,6 +2,7 @@ package io.chordstream.recognisers;
 
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.PlainText;
+import io.chordstream.music.format.Suggestion;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -28,8 +29,8 @@ public final class BundledModels {
         if (!NAMES.contains(name)) {
             throw new BadInputException(
                     "unknown-model",
-                    "There is no model %s. The bundled ones are: %s."
-                            .formatted(PlainText.quote(name), String.join(", ", NAMES)));
+                    "There is no model %s.%s The bundled ones are: %s."
+                            .formatted(PlainText.quote(name), Suggestion.among(NAMES, name), String.join(", ", NAMES)));
         }
         return BY_NAME.computeIfAbsent(name, BundledModels::load);
     }

@@ -8,6 +8,7 @@ import io.chordstream.music.BadInputException;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.method.Decoder;
+import io.chordstream.recognisers.method.Downbeats;
 import io.chordstream.recognisers.method.FrameScores;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
@@ -98,8 +99,9 @@ public final class Model {
      * @throws BadInputException if the track has no chromagram with the model's {@link #features}
      */
     public Analysis analyse(String track, TrackFeatures features, DecodeOptions options) {
+        Chromagram chromagram = chromagramOf(features);
         Transcription transcription = decoderFor(options)
-                .decode(features, chromagramOf(features), options.vocabulary().orElse(vocabulary()));
+                .decode(features, chromagram, options.vocabulary().orElse(vocabulary()));
         List<Double> beats = Arrays.stream(features.beats())
                 .mapToObj(beat -> rounded(beat, 1000))
                 .toList();
@@ -110,6 +112,9 @@ public final class Model {
                 rounded(features.tuningHz(), 10),
                 rounded(features.tempoBpm(), 10),
                 beats,
+                Arrays.stream(Downbeats.among(features.beats(), transcription, chromagram))
+                        .mapToObj(beats::get)
+                        .toList(),
                 features.warnings());
     }
 

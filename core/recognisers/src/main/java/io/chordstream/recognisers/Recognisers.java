@@ -5,6 +5,7 @@ import io.chordstream.features.Chromas;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.PlainText;
+import io.chordstream.music.format.Suggestion;
 import io.chordstream.recognisers.basssearch.BassSearch;
 import io.chordstream.recognisers.chordino.Chordino;
 import io.chordstream.recognisers.discriminative.DiscriminativeHmm;
@@ -53,7 +54,10 @@ public final class Recognisers {
                 .map(Entry::recogniser)
                 .orElseThrow(() -> new BadInputException(
                         "unknown-recogniser",
-                        "There is no recogniser %s. Choose one of: %s."
-                                .formatted(PlainText.quote(name), String.join(", ", names()))));
+                        "There is no recogniser %s.%s Choose one of: %s."
+                                .formatted(
+                                        PlainText.quote(name),
+                                        Suggestion.among(names(), name),
+                                        String.join(", ", names()))));
     }
 }

@@ -42,11 +42,11 @@ public final class AnalysisJson {
             writeChords(json, transcription);
             writeTimeline(json, "keys", transcription.keys());
             writeTimeline(json, "bass", transcription.bass());
-            json.writeArrayFieldStart("beats");
-            for (double seconds : analysis.beatSeconds()) {
-                json.writeNumber(seconds);
+            writeTimes(json, "beats", analysis.beatSeconds());
+            if (!analysis.downbeatSeconds().isEmpty()) {
+                writeTimes(json, "downbeats", analysis.downbeatSeconds());
+                json.writeNumberField("beatsPerBar", analysis.beatsPerBar());
             }
-            json.writeEndArray();
             if (!analysis.warnings().isEmpty()) {
                 json.writeFieldName("warnings");
                 json.writeArray(
@@ -80,10 +80,21 @@ public final class AnalysisJson {
                     json.get("tuningHz").number(),
                     json.get("tempo").number(),
                     json.get("beats").map(JsonValue::number),
+                    json.find("downbeats")
+                            .map(all -> all.map(JsonValue::number))
+                            .orElse(List.of()),
                     json.find("warnings").map(all -> all.map(JsonValue::text)).orElse(List.of()));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(BAD_RESULT, "the result's times are inconsistent: " + e.getMessage(), e);
         }
+    }
+
+    private static void writeTimes(JsonGenerator json, String field, List<Double> times) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (double seconds : times) {
+            json.writeNumber(seconds);
+        }
+        json.writeEndArray();
     }
 
     private static void writeChords(JsonGenerator json, Transcription transcription) throws IOException {

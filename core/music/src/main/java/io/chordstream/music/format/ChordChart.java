@@ -1,17 +1,20 @@
 package io.chordstream.music.format;
 
 import io.chordstream.music.Analysis;
+import io.chordstream.music.Bar;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
 import io.chordstream.music.LeadSheet;
 import io.chordstream.music.Segment;
+import io.chordstream.music.Timeline;
 import io.chordstream.music.Transcription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** An analysis as a chart to play from: rows of chord names, each above its time, in a section for each key. */
+/** An analysis as a chart to play from: a section for each key, of bars, or of chords above their times if there are no bars. */
 public final class ChordChart {
     private static final int LINE_COLUMNS = 80;
     private static final int GAP_COLUMNS = 3;
@@ -27,65 +30,87 @@ public final class ChordChart {
         }
     }
 
-    private record Section(Key key, List<Cell> cells) {}
+    private record Section(Key key, List<Bar> bars) {}
 
     private ChordChart() {}
 
     public static String write(Analysis analysis) {
+        return write(analysis, (chord, key) -> LeadSheet.name(key.spell(chord)));
+    }
+
+    /** Names each chord by a function of it and its key, such as {@link io.chordstream.music.RomanNumerals#name}. */
+    public static String write(Analysis analysis, BiFunction<Chord, Key, String> naming) {
+        Function<Segment<Chord>, String> inItsKey = chord ->
+                naming.apply(chord.label(), analysis.transcription().keys().prevalent(chord.start(), chord.end()));
         StringBuilder chart = new StringBuilder();
         chart.append(PlainText.oneLine(analysis.track())).append('\n');
         chart.append(summary(analysis)).append('\n');
-        List<Section> sections = sections(analysis.transcription());
-        int cellColumns = sections.stream()
-                .flatMap(section -> section.cells().stream())
+        List<Section> sections = sections(analysis);
+        int cellColumns = cells(Bar.of(analysis), inItsKey).stream()
                 .mapToInt(Cell::columns)
                 .max()
                 .orElseThrow();
         for (int i = 0; i < sections.size(); i++) {
+            Section section = sections.get(i);
             if (sections.size() > 1) {
                 chart.append(i == 0 ? "\n[In " : "\n[Key change to ")
-                        .append(name(sections.get(i).key()))
+                        .append(name(section.key()))
                         .append(']');
             }
-            appendRows(chart, sections.get(i).cells(), cellColumns);
+            if (analysis.downbeatSeconds().isEmpty()) {
+                appendRows(chart, cells(section.bars(), inItsKey), cellColumns);
+            } else {
+                chart.append(BarChart.write(section.bars(), inItsKey));
+            }
         }
         return chart.toString();
     }
 
     private static String summary(Analysis analysis) {
         Transcription transcription = analysis.transcription();
+        String metre = analysis.beatsPerBar() > 0 ? " in " + analysis.beatsPerBar() : "";
         return String.format(
                 Locale.ROOT,
                 "Key: %s   Tempo: %s   Tuning: A = %.1f Hz   Length: %s",
                 name(transcription.mainKey()),
-                analysis.tempoBpm() > 0 ? Math.round(analysis.tempoBpm()) + " BPM" : "none",
+                analysis.tempoBpm() > 0 ? Math.round(analysis.tempoBpm()) + " BPM" + metre : "none",
                 analysis.tuningHz(),
                 minutes(Math.round(transcription.durationSeconds())));
     }
 
     /** A passage with no key stays in the section before it. */
-    private static List<Section> sections(Transcription transcription) {
+    private static List<Section> sections(Analysis analysis) {
+        Timeline<Key> keys = analysis.transcription().keys();
         List<Section> sections = new ArrayList<>();
-        Key current = transcription.keys().segments().stream()
+        Key current = keys.segments().stream()
                 .map(Segment::label)
                 .filter(Key.Tonal.class::isInstance)
                 .findFirst()
                 .orElse(Key.NONE);
-        List<Cell> cells = new ArrayList<>();
-        for (Segment<Chord> chord : transcription.chords().segments()) {
-            Key key = transcription.keys().prevalent(chord.start(), chord.end());
+        List<Bar> bars = new ArrayList<>();
+        for (Bar bar : Bar.of(analysis)) {
+            Key key = keys.prevalent(bar.start(), bar.end());
             if (key instanceof Key.Tonal && !key.equals(current)) {
-                if (!cells.isEmpty()) {
-                    sections.add(new Section(current, cells));
-                    cells = new ArrayList<>();
+                if (!bars.isEmpty()) {
+                    sections.add(new Section(current, bars));
+                    bars = new ArrayList<>();
                 }
                 current = key;
             }
-            long tenths = Math.round(chord.start() * 10);
-            cells.add(new Cell(LeadSheet.name(key.spell(chord.label())), minutes(tenths / 10) + "." + tenths % 10));
+            bars.add(bar);
         }
-        sections.add(new Section(current, cells));
+        sections.add(new Section(current, bars));
         return sections;
+    }
+
+    private static List<Cell> cells(List<Bar> bars, Function<Segment<Chord>, String> naming) {
+        return bars.stream()
+                .flatMap(bar -> bar.cells().stream())
+                .map(chord -> {
+                    long tenths = Math.round(chord.start() * 10);
+                    return new Cell(naming.apply(chord), minutes(tenths / 10) + "." + tenths % 10);
+                })
+                .toList();
     }
 
     private static void appendRows(StringBuilder chart, List<Cell> cells, int cellColumns) {
@@ -102,13 +127,14 @@ public final class ChordChart {
         return line.toString().stripTrailing() + "\n";
     }
 
-    private static String name(Key key) {
+    /** A key in words: {@code G major}, or {@code none}. */
+    public static String name(Key key) {
         return key instanceof Key.Tonal tonal
                 ? tonal.tonic() + " " + tonal.mode().name().toLowerCase(Locale.ROOT)
                 : "none";
     }
 
-    private static String minutes(long seconds) {
+    static String minutes(long seconds) {
         return String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
     }
 }

@@ -1,0 +1,27 @@
+package io.chordstream.cli.completion;
+
+import io.chordstream.cli.console.Console;
+import io.chordstream.cli.console.Task;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "completion",
+        header = "Prints a script that completes commands and names in bash and zsh.",
+        footerHeading = "%nExamples:%n",
+        footer = "  chordstream completion > ~/.chordstream.bash && . ~/.chordstream.bash")
+public final class CompletionCommand implements Task {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Override
+    public void run(Console console) {
+        CommandLine root = Objects.requireNonNull(spec).root().commandLine();
+        console.print(AutoComplete.bash(root.getCommandName(), root));
+    }
+}

@@ -1,0 +1,108 @@
+package io.chordstream.cli.analyze;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.chordstream.features.FeatureExtractor;
+import io.chordstream.features.audio.Audio;
+import io.chordstream.features.audio.AudioLimits;
+import io.chordstream.ffmpeg.FfmpegDecoder;
+import io.chordstream.music.Chord;
+import io.chordstream.music.Key;
+import io.chordstream.music.Segment;
+import io.chordstream.music.Timeline;
+import io.chordstream.music.Transcription;
+import io.chordstream.music.Vocabulary;
+import io.chordstream.music.format.LabFile;
+import io.chordstream.recognisers.BundledModels;
+import io.chordstream.recognisers.DecodeOptions;
+import io.chordstream.recognisers.Model;
+import io.chordstream.scoring.Metric;
+import io.chordstream.scoring.Scorer;
+import io.chordstream.testkit.Needs;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Floors for the default model on real audio. */
+class DefaultModelTest {
+    private static final Model MODEL = BundledModels.get("default");
+
+    @Test
+    void soloGuitarMatchesItsLabels() {
+        Timeline<Chord> found = analyse(samples("guitar-demo.mp3")).chords();
+
+        assertThat(Scorer.chords(labels("guitar-demo"), found).fraction(Metric.MAJMIN))
+                .isGreaterThanOrEqualTo(0.93);
+    }
+
+    @Test
+    void strummedTriadsAreRightInPlaceAndAsClipsOfTheirOwn() {
+        double strums = 0;
+        int rightInPlace = 0;
+        int rightAsClips = 0;
+        for (String name : List.of("guitar-major-triads", "guitar-minor-triads")) {
+            float[] samples = samples(name + ".mp3");
+            Timeline<Chord> whole = analyse(samples).chords().map(DefaultModelTest::triad);
+            for (Segment<Chord> strum :
+                    labels(name).map(DefaultModelTest::triad).segments()) {
+                if (strum.label() instanceof Chord.Pitched) {
+                    float[] clip = Arrays.copyOfRange(samples, (int) (strum.start() * Audio.SAMPLE_RATE), (int)
+                            (strum.end() * Audio.SAMPLE_RATE));
+                    Chord alone =
+                            analyse(clip).chords().map(DefaultModelTest::triad).prevalent(0, strum.durationSeconds());
+                    strums++;
+                    rightInPlace += whole.prevalent(strum.start(), strum.end()).equals(strum.label()) ? 1 : 0;
+                    rightAsClips += alone.equals(strum.label()) ? 1 : 0;
+                }
+            }
+        }
+
+        assertThat(rightInPlace / strums).isGreaterThanOrEqualTo(0.95);
+        assertThat(rightAsClips / strums).isGreaterThanOrEqualTo(0.95);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"speech.ogg", "robin.ogg"})
+    void speechAndBirdsongHaveNoChord(String file) {
+        assertThat(analyse(samples(file)).chords().segments())
+                .extracting(Segment::label)
+                .containsExactly(Chord.NONE);
+    }
+
+    @Test
+    void theHungarianDanceIsInGMinorWithTheSameLabelsFortyDecibelsQuieter() {
+        float[] samples = samples("hungarian-dance-5.ogg");
+        Transcription loud = analyse(samples.clone());
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] /= 100;
+        }
+
+        assertThat(loud.mainKey()).hasToString("G:min");
+        assertThat(analyse(samples).chords()).isEqualTo(loud.chords());
+    }
+
+    private static Chord triad(Chord chord) {
+        return Key.NONE.spell(Vocabulary.TRIADS.reduce(chord));
+    }
+
+    private static Timeline<Chord> labels(String name) {
+        return LabFile.readChords(Needs.data("recordings/" + name + ".chords.lab"));
+    }
+
+    private static Transcription analyse(float[] samples) {
+        try (Audio audio = Audio.of(samples, Audio.SAMPLE_RATE)) {
+            return MODEL.analyse("", FeatureExtractor.extract(audio, List.of(MODEL.features())), DecodeOptions.DEFAULT)
+                    .transcription();
+        }
+    }
+
+    private static float[] samples(String file) {
+        try (Audio audio = new FfmpegDecoder(AudioLimits.DEFAULT).decode(Needs.data("recordings/" + file))) {
+            float[] samples = new float[(int) audio.length()];
+            audio.read(0, samples);
+            return samples;
+        }
+    }
+}

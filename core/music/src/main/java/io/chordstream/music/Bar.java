@@ -1,0 +1,72 @@
+package io.chordstream.music;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+
+/**
+ * A bar of a chart. What comes before the first downbeat is a bar too.
+ *
+ * @param cells each beat with the chord that fills most of it; where there are no beats, each chord
+ */
+public record Bar(List<Segment<Chord>> cells) {
+    public Bar {
+        cells = List.copyOf(cells);
+    }
+
+    /** With no downbeats, each chord is a bar. */
+    public static List<Bar> of(Analysis analysis) {
+        Timeline<Chord> chords = analysis.transcription().chords();
+        if (analysis.downbeatSeconds().isEmpty()) {
+            return chords.segments().stream()
+                    .map(chord -> new Bar(List.of(chord)))
+                    .toList();
+        }
+        NavigableSet<Double> downbeats = new TreeSet<>(analysis.downbeatSeconds());
+        List<Bar> bars = new ArrayList<>();
+        List<Segment<Chord>> cells = new ArrayList<>();
+        double start = 0;
+        for (double end : cellEnds(analysis)) {
+            cells.add(new Segment<>(start, end, chords.prevalent(start, end)));
+            if (downbeats.contains(end) || end == chords.durationSeconds()) {
+                bars.add(new Bar(cells));
+                cells.clear();
+            }
+            start = end;
+        }
+        if (bars.size() > 1 && bars.get(0).end() < beatSeconds(analysis) / 2) {
+            bars.remove(0);
+        }
+        return bars;
+    }
+
+    public double start() {
+        return cells.get(0).start();
+    }
+
+    public double end() {
+        return cells.get(cells.size() - 1).end();
+    }
+
+    /** The beats, and the chord changes that have no beat near them. */
+    private static NavigableSet<Double> cellEnds(Analysis analysis) {
+        NavigableSet<Double> beats = new TreeSet<>(analysis.beatSeconds());
+        NavigableSet<Double> ends = new TreeSet<>(beats);
+        for (Segment<Chord> chord : analysis.transcription().chords().segments()) {
+            double nextBeat = Objects.requireNonNullElse(
+                    beats.ceiling(chord.end() - beatSeconds(analysis)), Double.POSITIVE_INFINITY);
+            if (nextBeat > chord.end() + beatSeconds(analysis)) {
+                ends.add(chord.end());
+            }
+        }
+        double duration = analysis.transcription().durationSeconds();
+        ends.add(duration);
+        return ends.subSet(0.0, false, duration, true);
+    }
+
+    private static double beatSeconds(Analysis analysis) {
+        return 60 / Math.max(30, analysis.tempoBpm());
+    }
+}
