@@ -35,6 +35,7 @@
     <module>feature-service</module>
     <module>decoder-service</module>
     <module>training-service</module>
+    <module>eval-service</module>
     <module>standalone</module>
 
     <module>cli</module>

@@ -47,9 +47,9 @@ final class Program implements AutoCloseable {
 
     /** One service, such as {@code feature-service}, once its health check says that it is ready. */
     static Program service(String name, Map<String, String> settings) throws IOException {
-        int httpPort = Loopback.freePort();
         Map<String, String> environment = new HashMap<>(settings);
-        environment.put("QUARKUS_HTTP_PORT", String.valueOf(httpPort));
+        environment.putIfAbsent("QUARKUS_HTTP_PORT", String.valueOf(Loopback.freePort()));
+        int httpPort = Integer.parseInt(environment.get("QUARKUS_HTTP_PORT"));
         Program service = java(name + "/target/quarkus-app/quarkus-run.jar", environment);
         service.await("readiness", () -> isReady(httpPort));
         return service;
@@ -113,7 +113,7 @@ final class Program implements AutoCloseable {
         family.forEach(ProcessHandle::destroyForcibly);
     }
 
-    private void await(String what, BooleanSupplier condition) {
+    void await(String what, BooleanSupplier condition) {
         Instant deadline = Instant.now().plus(PATIENCE);
         while (true) {
             boolean hopeful = process.isAlive() && Instant.now().isBefore(deadline);

@@ -33,6 +33,18 @@ public final class Request {
                 record, EventHeaders.text(record.headers(), EventHeaders.ORIGIN).flatMap(Origin::parse));
     }
 
+    /** The next step of a chain whose {@link #chainHeaders} came through an internal topic. Its events get this key. */
+    public static Request inChain(byte[] key, Headers chainHeaders) {
+        ConsumerRecord<byte[], byte[]> record = new ConsumerRecord<>("", 0, 0, key, null);
+        chainHeaders.forEach(record.headers()::add);
+        return following(record);
+    }
+
+    /** What every event that this record causes takes over from it: the headers that are passed on, and the origin. */
+    public Headers chainHeaders() {
+        return headersToPassOn().add(EventHeaders.ORIGIN, origin.toString().getBytes(UTF_8));
+    }
+
     public Origin origin() {
         return origin;
     }

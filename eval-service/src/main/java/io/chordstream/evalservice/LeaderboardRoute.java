@@ -1,0 +1,76 @@
+package io.chordstream.evalservice;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.chordstream.music.BadInputException;
+import io.chordstream.scoring.Metric;
+import io.chordstream.streams.StreamRunner;
+import io.netty.handler.codec.http.HttpResponseStatus;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.apache.kafka.streams.StoreQueryParameters;
+import org.apache.kafka.streams.errors.InvalidStateStoreException;
+import org.apache.kafka.streams.state.QueryableStoreTypes;
+import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
+
+/** Serves {@code GET /leaderboard?metric=NAME} on the server that the health checks already need. */
+@Singleton
+final class LeaderboardRoute {
+    private static final StoreQueryParameters<ReadOnlyKeyValueStore<String, String>> QUERY =
+            StoreQueryParameters.fromNameAndType(Leaderboard.STORE, QueryableStoreTypes.keyValueStore());
+
+    private final StreamRunner runner;
+
+    LeaderboardRoute(StreamRunner runner) {
+        this.runner = runner;
+    }
+
+    void register(@Observes Router router) {
+        router.route("/leaderboard")
+                .method(HttpMethod.GET)
+                .method(HttpMethod.HEAD)
+                .blockingHandler(this::serve, false);
+    }
+
+    private void serve(RoutingContext http) {
+        try {
+            Metric metric = Metric.parse(http.request().getParam("metric", Metric.MAJMIN.toString()));
+            board(metric)
+                    .ifPresentOrElse(
+                            board -> answer(http, HttpResponseStatus.OK, board),
+                            () -> refuse(
+                                    http,
+                                    HttpResponseStatus.SERVICE_UNAVAILABLE,
+                                    "not-ready",
+                                    "The service is starting or stopping. Try again."));
+        } catch (BadInputException e) {
+            refuse(http, HttpResponseStatus.BAD_REQUEST, e.code(), e.getMessage());
+        }
+    }
+
+    private Optional<JsonNode> board(Metric metric) {
+        try {
+            return runner.streams(EvalApp.NAME)
+                    .filter(streams -> streams.state().isRunningOrRebalancing())
+                    .map(streams -> Leaderboard.rank(streams.store(QUERY), metric));
+        } catch (InvalidStateStoreException notOpen) {
+            return Optional.empty();
+        }
+    }
+
+    private static void refuse(RoutingContext http, HttpResponseStatus status, String code, String message) {
+        answer(http, status, Json.document("error").put("code", code).put("message", message));
+    }
+
+    private static void answer(RoutingContext http, HttpResponseStatus status, JsonNode body) {
+        http.response()
+                .setStatusCode(status.code())
+                .putHeader("Content-Type", "application/json")
+                .putHeader("X-Content-Type-Options", "nosniff")
+                .putHeader("Cache-Control", "no-store")
+                .end(body + "\n");
+    }
+}
