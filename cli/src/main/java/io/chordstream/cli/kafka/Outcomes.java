@@ -8,13 +8,14 @@ import io.chordstream.events.EventHeaders;
 import io.chordstream.events.Failure;
 import io.chordstream.events.Origin;
 import io.chordstream.events.Topic;
-import io.chordstream.music.Analysis;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.AnalysisJson;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -22,22 +23,24 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 
-/** Follows the results and the failures, and shows them. */
+/** Follows one topic of results or scores, and the failures, and shows them. */
 final class Outcomes implements AutoCloseable {
     private static final Duration POLL_TIME = Duration.ofMillis(250);
+
+    /** Two services report a bad annotation under one id, moments apart. */
+    private static final int FAILURES_REMEMBERED = 10_000;
 
     private final KafkaConsumer<byte[], byte[]> consumer;
     private final String failuresTopic;
     private final Console console;
-    private final ResultWriter writer;
+    private final Set<String> recentFailures = new LinkedHashSet<>();
 
     /** Nothing that is published after this returns is missed. */
-    Outcomes(Pipeline pipeline, boolean fromBeginning, Console console, ResultWriter writer) {
+    Outcomes(Pipeline pipeline, Topic followed, boolean fromBeginning, Console console) {
         this.consumer = pipeline.consumer();
         this.failuresTopic = pipeline.topics().name(Topic.FAILURES);
         this.console = console;
-        this.writer = writer;
-        List<TopicPartition> partitions = Stream.of(pipeline.topics().name(Topic.CHORDS), failuresTopic)
+        List<TopicPartition> partitions = Stream.of(pipeline.topics().name(followed), failuresTopic)
                 .flatMap(topic -> consumer.partitionsFor(topic).stream())
                 .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                 .toList();
@@ -47,14 +50,14 @@ final class Outcomes implements AutoCloseable {
     }
 
     /** Shows everything, until the process ends. */
-    void showAll() {
+    void showAll(Consumer<byte[]> showValue) {
         while (!Thread.currentThread().isInterrupted()) {
-            consumer.poll(POLL_TIME).forEach(record -> show(record, writer::write));
+            consumer.poll(POLL_TIME).forEach(record -> show(record, showValue));
         }
     }
 
     /** Shows the outcome of each recording once, until all have come or {@code worthWaiting} is false. Returns the rest. */
-    List<Recording> await(Map<String, Recording> byCorrelationId, BooleanSupplier worthWaiting) {
+    List<Recording> await(Map<String, Recording> byCorrelationId, ResultWriter writer, BooleanSupplier worthWaiting) {
         Map<String, Recording> pending = new LinkedHashMap<>(byCorrelationId);
         try (ProgressBar bar = console.progress("Analysing", pending.size())) {
             while (!pending.isEmpty() && worthWaiting.getAsBoolean()) {
@@ -62,7 +65,7 @@ final class Outcomes implements AutoCloseable {
                     EventHeaders.text(record.headers(), EventHeaders.CORRELATION_ID)
                             .map(pending::remove)
                             .ifPresent(recording -> {
-                                show(record, result -> writer.write(recording, result));
+                                show(record, result -> writer.write(recording, AnalysisJson.read(result)));
                                 bar.finishStep();
                             });
                 }
@@ -76,18 +79,27 @@ final class Outcomes implements AutoCloseable {
         consumer.close();
     }
 
-    private void show(ConsumerRecord<byte[], byte[]> record, Consumer<Analysis> showResult) {
+    private void show(ConsumerRecord<byte[], byte[]> record, Consumer<byte[]> showValue) {
         if (record.value() == null) {
             return;
         }
         try {
-            if (record.topic().equals(failuresTopic)) {
+            if (!record.topic().equals(failuresTopic)) {
+                showValue.accept(record.value());
+            } else if (isNew(record)) {
                 console.error(Failure.read(record.value()).describe());
-            } else {
-                showResult.accept(AnalysisJson.read(record.value()));
             }
         } catch (BadInputException e) {
             console.failed(e.at(new Origin(record.topic(), record.partition(), record.offset()).toString()));
         }
+    }
+
+    private boolean isNew(ConsumerRecord<byte[], byte[]> failure) {
+        if (recentFailures.size() == FAILURES_REMEMBERED) {
+            recentFailures.remove(recentFailures.iterator().next());
+        }
+        return EventHeaders.text(failure.headers(), "ce_id")
+                .map(recentFailures::add)
+                .orElse(true);
     }
 }

@@ -8,36 +8,29 @@ import io.chordstream.events.AudioReference;
 import io.chordstream.events.EventHeaders;
 import io.chordstream.events.Topic;
 import io.chordstream.music.BadInputException;
+import io.chordstream.music.format.AnnotationKind;
 import io.chordstream.music.format.AnnotationLimits;
 import io.chordstream.music.format.FileKind;
 import io.chordstream.music.format.TrackFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.errors.InterruptException;
 
-/** Files to publish: annotations and sheets to their topic, and all else as audio. */
+/** Files to publish: annotations and sheets to their topic or as predictions, and all else as audio. */
 final class Submission {
-    private static final Map<FileKind, String> ANNOTATION_KINDS = Map.of(
-            FileKind.CHORDS,
-            "chords",
-            FileKind.KEYS,
-            "keys",
-            FileKind.BASS,
-            "bass",
-            FileKind.JAMS,
-            "jams",
-            FileKind.SHEET,
-            "sheet");
+    private static final Set<FileKind> ANNOTATION_KINDS =
+            Set.of(FileKind.CHORDS, FileKind.KEYS, FileKind.BASS, FileKind.JAMS, FileKind.SHEET);
 
     private final List<Path> files;
     private final Console console;
@@ -65,9 +58,7 @@ final class Submission {
         Map<String, Recording> published = new LinkedHashMap<>();
         try (KafkaProducer<byte[], byte[]> producer = pipeline.producer()) {
             for (Path file : files.stream().filter(Submission::isAnnotation).toList()) {
-                Map<String, String> kind =
-                        Map.of(EventHeaders.KIND, Objects.requireNonNull(ANNOTATION_KINDS.get(FileKind.of(file))));
-                send(producer, pipeline.topics().name(Topic.ANNOTATIONS), file, kind);
+                send(producer, pipeline.topics().name(Topic.ANNOTATIONS), file, kindHeader(file));
             }
             for (Recording recording : Recording.find(audioFiles(), console)) {
                 send(producer, pipeline.topics().name(Topic.AUDIO), recording.file(), audioHeaders)
@@ -75,6 +66,31 @@ final class Submission {
             }
         }
         return published;
+    }
+
+    /** Publishes the annotation files as one system's predictions. Audio, which often lies beside them, is left out. */
+    void publishPredictions(Pipeline pipeline, String system) {
+        List<Path> predictions = files.stream().filter(Submission::isAnnotation).toList();
+        if (predictions.isEmpty()) {
+            console.error("There is no lab or JAMS file to publish as a prediction.");
+        } else if (predictions.size() < files.size()) {
+            console.warn(
+                    "Left out %d files that are not lab or JAMS files.".formatted(files.size() - predictions.size()));
+        }
+        try (KafkaProducer<byte[], byte[]> producer = pipeline.producer()) {
+            for (Path file : predictions) {
+                Map<String, String> headers = new HashMap<>(kindHeader(file));
+                headers.put(EventHeaders.SYSTEM, system);
+                send(producer, pipeline.topics().name(Topic.PREDICTIONS), file, headers);
+            }
+        }
+    }
+
+    /** A name that leaves the kind in doubt gives no header, and the content decides. */
+    private static Map<String, String> kindHeader(Path file) {
+        return AnnotationKind.of(file)
+                .map(kind -> Map.of(EventHeaders.KIND, kind.toString()))
+                .orElse(Map.of());
     }
 
     /** Blocks until the broker has the file, and returns its correlation id. */
@@ -131,7 +147,7 @@ final class Submission {
     }
 
     private static boolean isAnnotation(Path file) {
-        return ANNOTATION_KINDS.containsKey(FileKind.of(file));
+        return ANNOTATION_KINDS.contains(FileKind.of(file));
     }
 
     private static boolean isLarge(Path file) {

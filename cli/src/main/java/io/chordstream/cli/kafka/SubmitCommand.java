@@ -8,6 +8,7 @@ import io.chordstream.cli.options.Quantities;
 import io.chordstream.cli.output.ResultOptions;
 import io.chordstream.cli.output.ResultWriter;
 import io.chordstream.events.EventHeaders;
+import io.chordstream.events.Topic;
 import io.chordstream.music.Vocabulary;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,11 +26,15 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "submit",
-        header = "Publishes audio or annotations to a running pipeline.",
+        header = "Publishes audio, annotations or predictions to a running pipeline.",
         abbreviateSynopsis = true,
         sortOptions = false,
         footerHeading = "%nExamples:%n",
-        footer = {"  chordstream submit song.mp3 --wait", "  chordstream submit albums/ --bootstrap kafka:9092"})
+        footer = {
+            "  chordstream submit song.mp3 --wait",
+            "  chordstream submit albums/ --bootstrap kafka:9092",
+            "  chordstream submit chordino-output/ --system chordino"
+        })
 public final class SubmitCommand implements Task {
     @Parameters(
             paramLabel = "PATH",
@@ -56,6 +61,12 @@ public final class SubmitCommand implements Task {
             description = "majmin, triads, sevenths or full. Default: the model's.")
     private @Nullable String vocabulary;
 
+    @Option(
+            names = "--system",
+            paramLabel = "NAME",
+            description = "Publish lab and JAMS files as this system's predictions, to be scored.")
+    private @Nullable String system;
+
     @Mixin
     private ResultOptions results = new ResultOptions();
 
@@ -68,6 +79,14 @@ public final class SubmitCommand implements Task {
             throw new UsageException("--timeout limits the wait, so it needs --wait.");
         }
         Map<String, String> headers = headers();
+        if (system != null) {
+            if (system.isBlank() || wait || !headers.isEmpty()) {
+                throw new UsageException(
+                        "--system takes a name, and does not go with --wait, --model or --vocabulary.");
+            }
+            new Submission(paths, console).publishPredictions(broker.connect(), system);
+            return;
+        }
         Submission submission = new Submission(paths, console);
         ResultWriter writer = results.open(console, submission.audioFiles().size() > 1);
         Pipeline pipeline = broker.connect();
@@ -75,10 +94,11 @@ public final class SubmitCommand implements Task {
             submission.publish(pipeline, headers);
             return;
         }
-        try (Outcomes outcomes = new Outcomes(pipeline, false, console, writer)) {
+        try (Outcomes outcomes = new Outcomes(pipeline, Topic.CHORDS, false, console)) {
             Map<String, Recording> published = submission.publish(pipeline, headers);
             Instant deadline = timeout == null ? Instant.MAX : Instant.now().plus(timeout);
-            for (Recording late : outcomes.await(published, () -> Instant.now().isBefore(deadline))) {
+            for (Recording late :
+                    outcomes.await(published, writer, () -> Instant.now().isBefore(deadline))) {
                 console.error(
                         late.file()
                                 + ": no result came within --timeout. It stays in the queue, and 'chordstream watch' will show it.");

@@ -5,6 +5,7 @@ import io.chordstream.cli.console.Task;
 import io.chordstream.cli.console.UsageException;
 import io.chordstream.cli.output.ResultOptions;
 import io.chordstream.cli.output.ResultWriter;
+import io.chordstream.events.Topic;
 import io.chordstream.events.Topics;
 import java.io.File;
 import java.net.URI;
@@ -66,8 +67,8 @@ public final class UpCommand implements Task {
                 console.print(StandaloneProcess.READY + "\n");
                 Pipeline pipeline = new Pipeline(bootstrap, new Topics(Topics.DEFAULT_PREFIX));
                 if (!paths.isEmpty()) {
-                    try (Outcomes outcomes = new Outcomes(pipeline, false, console, writer)) {
-                        outcomes.await(submission.publish(pipeline, Map.of()), child::isAlive);
+                    try (Outcomes outcomes = new Outcomes(pipeline, Topic.CHORDS, false, console)) {
+                        outcomes.await(submission.publish(pipeline, Map.of()), writer, child::isAlive);
                     }
                 }
             }

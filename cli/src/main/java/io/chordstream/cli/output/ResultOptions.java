@@ -42,4 +42,12 @@ public final class ResultOptions {
         }
         return new ResultWriter(console, chosen, Optional.ofNullable(out).map(OutputFolder::prepare), several);
     }
+
+    /** For an option that prints something other than chords: whether to print it as JSON. Anything else is refused. */
+    public boolean asksForJsonAlone(String option) {
+        if (out != null || (format != null && !format.equals("json"))) {
+            throw new UsageException(option + " prints text, or JSON with --format json, and does not go with --out.");
+        }
+        return format != null;
+    }
 }
