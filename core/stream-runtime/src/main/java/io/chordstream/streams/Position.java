@@ -1,7 +1,5 @@
 package io.chordstream.streams;
 
-import io.chordstream.events.Origin;
-
 /** Where and when a record was written to its topic, which decides between two records for one track. */
 public record Position(int partition, long offset, long timestampMillis) {
     /**
@@ -17,9 +15,5 @@ public record Position(int partition, long offset, long timestampMillis) {
         return timestampMillis == held.timestampMillis
                 ? partition > held.partition
                 : timestampMillis > held.timestampMillis;
-    }
-
-    public Origin in(String topic) {
-        return new Origin(topic, partition, offset);
     }
 }
