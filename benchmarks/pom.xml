@@ -18,6 +18,11 @@
       <artifactId>chordstream-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.chordstream</groupId>
+      <artifactId>chordstream-broker</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -25,7 +25,11 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /** An outside user of the topics, with nothing but Kafka's Java client. Topics are named without their prefix. */
-record Client(String bootstrap, String prefix) {
+record Client(String bootstrap, String prefix, Map<String, Object> login) {
+    Client(String bootstrap, String prefix) {
+        this(bootstrap, prefix, Map.of());
+    }
+
     /** A record that was read. */
     record Received(String topic, String key, byte[] value, Map<String, String> headers) {
         JsonNode json() throws IOException {
@@ -45,7 +49,7 @@ record Client(String bootstrap, String prefix) {
         for (int i = 0; i < headers.length; i += 2) {
             record.headers().add(headers[i], headers[i + 1].getBytes(UTF_8));
         }
-        Map<String, Object> config = Map.of("bootstrap.servers", bootstrap, "max.request.size", 32 << 20);
+        Map<String, Object> config = config(Map.of("max.request.size", 32 << 20));
         try (var producer = new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer())) {
             producer.send(record).get();
         }
@@ -72,8 +76,7 @@ record Client(String bootstrap, String prefix) {
 
     /** All that match in the topics, as soon as one does. */
     List<Received> await(Predicate<Received> wanted, String... topics) {
-        Map<String, Object> config =
-                Map.of("bootstrap.servers", bootstrap, "auto.offset.reset", "earliest", "fetch.max.wait.ms", 50);
+        Map<String, Object> config = config(Map.of("auto.offset.reset", "earliest", "fetch.max.wait.ms", 50));
         try (var consumer = new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
             consumer.assign(Stream.of(topics)
                     .flatMap(topic -> consumer.partitionsFor(prefix + topic).stream())
@@ -91,6 +94,13 @@ record Client(String bootstrap, String prefix) {
             }
             return found;
         }
+    }
+
+    Map<String, Object> config(Map<String, Object> more) {
+        Map<String, Object> config = new HashMap<>(login);
+        config.put("bootstrap.servers", bootstrap);
+        config.putAll(more);
+        return config;
     }
 
     private static boolean isAtEnd(KafkaConsumer<?, ?> consumer) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.chordstream.broker.Loopback;
+import io.chordstream.events.KafkaSettings;
 import io.chordstream.testkit.Needs;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
 
 /** A process of the packaged product, with its output in a file. Closing it ends it and its children. */
 final class Program implements AutoCloseable {
-    static final Duration PATIENCE = Duration.ofMinutes(3);
+    static final Duration PATIENCE = Duration.ofMinutes(Long.getLong("chordstream.patience-minutes", 3));
 
     private final Process process;
     private final Path out;
@@ -36,6 +37,11 @@ final class Program implements AutoCloseable {
         err = folder.resolve("err");
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+        // No test may reach the broker, the cloud account or the collector of whoever runs it.
+        builder.environment()
+                .keySet()
+                .removeIf(name -> KafkaSettings.isVariable(name) || name.matches("(AWS|OTEL)_.*"));
+        builder.environment().put("AWS_EC2_METADATA_DISABLED", "true");
         builder.environment().putAll(environment);
         process = builder.start();
     }
@@ -130,7 +136,7 @@ final class Program implements AutoCloseable {
         }
     }
 
-    private static Program java(String jar, Map<String, String> environment, Object... arguments) throws IOException {
+    static Program java(String jar, Map<String, String> environment, Object... arguments) throws IOException {
         Stream<Object> start = Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-Xmx512m",

@@ -3,8 +3,6 @@ package io.chordstream.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.chordstream.broker.EmbeddedBroker;
-import io.chordstream.broker.Loopback;
 import io.chordstream.events.AudioReference;
 import java.nio.file.Files;
 import java.util.Map;
@@ -13,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class ServicesAloneIT {
     @Test
     void eachServiceRunsAloneUnderAnotherPrefix() throws Exception {
-        try (EmbeddedBroker broker = EmbeddedBroker.start(Program.scratchFolder(), Loopback.freePort())) {
+        try (TestBroker broker = TestBroker.started()) {
             Map<String, String> settings =
                     Map.of("KAFKA_BOOTSTRAP_SERVERS", broker.address(), "CHORDSTREAM_TOPICS_PREFIX", "alone.");
             Client client = new Client(broker.address(), "alone.");

@@ -2,9 +2,11 @@ package io.chordstream.events;
 
 import io.chordstream.music.BadInputException;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.common.KafkaException;
@@ -17,15 +19,19 @@ public final class BrokerCheck {
     private BrokerCheck() {}
 
     /**
-     * The topics that the user may see, or nothing if no broker answers in time. It blocks.
+     * The topics that the user may see, or nothing if no broker answers in time. It blocks, for as long as the
+     * setting {@code default.api.timeout.ms} says if there is one.
      *
      * @throws BadInputException if the settings cannot be used, or the broker refuses them
      */
     public static Optional<Set<String>> topicNames(KafkaSettings settings, Duration patience) {
-        try (Admin admin = Admin.create(settings.toMap())) {
-            return Optional.of(admin.listTopics(new ListTopicsOptions().timeoutMs((int) patience.toMillis()))
-                    .names()
-                    .get());
+        Map<String, Object> config = settings.toMap();
+        ListTopicsOptions options = new ListTopicsOptions();
+        if (!config.containsKey(CommonClientConfigs.DEFAULT_API_TIMEOUT_MS_CONFIG)) {
+            options.timeoutMs((int) patience.toMillis());
+        }
+        try (Admin admin = Admin.create(config)) {
+            return Optional.of(admin.listTopics(options).names().get());
         } catch (ExecutionException e) {
             if (e.getCause() instanceof SslAuthenticationException) {
                 throw refusal(

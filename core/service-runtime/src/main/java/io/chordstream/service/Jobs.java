@@ -95,6 +95,7 @@ public final class Jobs {
             @Observes ShutdownEvent stop, @ConfigProperty(name = "chordstream.shutdown-grace") Duration grace)
             throws InterruptedException {
         stopping = true;
+        LOG.infof("Finishing the jobs in hand, for at most %d s", grace.toSeconds());
         if (running.writeLock().tryLock(grace.toMillis(), TimeUnit.MILLISECONDS)) {
             running.writeLock().unlock();
         }

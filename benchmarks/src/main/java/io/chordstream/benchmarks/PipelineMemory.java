@@ -1,0 +1,35 @@
+package io.chordstream.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The resident memory of the decoder and the feature service after each 100 of 1,000 tracks. Argument: an audio file. Linux only. */
+public final class PipelineMemory {
+    private static final int TRACKS = 1000;
+    private static final int STEP = 100;
+
+    private PipelineMemory() {}
+
+    public static void main(String[] args) throws Exception {
+        byte[] audio = Files.readAllBytes(Path.of(args[0]));
+        try (LocalPipeline pipeline = new LocalPipeline()) {
+            System.out.println("tracks\tdecoder MB\tfeatures MB");
+            for (int done = STEP; done <= TRACKS; done += STEP) {
+                pipeline.run(audio, STEP);
+                List<ProcessHandle> services = pipeline.services();
+                System.out.println(
+                        done + "\t" + residentMegabytes(services.get(0)) + "\t" + residentMegabytes(services.get(1)));
+            }
+        }
+    }
+
+    private static long residentMegabytes(ProcessHandle process) throws IOException {
+        String line = Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+                .filter(each -> each.startsWith("VmRSS"))
+                .findFirst()
+                .orElseThrow();
+        return Long.parseLong(line.replaceAll("\\D", "")) / 1024;
+    }
+}

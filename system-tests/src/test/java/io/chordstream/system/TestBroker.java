@@ -1,0 +1,112 @@
+package io.chordstream.system;
+
+import com.github.dockerjava.api.model.PortBinding;
+import io.chordstream.broker.EmbeddedBroker;
+import io.chordstream.broker.Loopback;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.apache.kafka.common.utils.AppInfoParser;
+import org.testcontainers.kafka.KafkaContainer;
+
+/** A broker of a test's own, which keeps its address and its data when it is stopped and started. */
+interface TestBroker extends AutoCloseable {
+    /** In a container if {@code CHORDSTREAM_TEST_BROKER} is {@code container}, as {@code .ci/run} sets it where it finds Docker. */
+    static TestBroker started() throws IOException {
+        int port = Loopback.freePort();
+        TestBroker broker = "container".equals(System.getenv("CHORDSTREAM_TEST_BROKER"))
+                ? new InContainer(port)
+                : new Embedded(Program.scratchFolder(), port);
+        broker.start();
+        return broker;
+    }
+
+    int port();
+
+    default String address() {
+        return Loopback.HOST + ":" + port();
+    }
+
+    void start();
+
+    void stop();
+
+    @Override
+    void close();
+
+    final class Embedded implements TestBroker {
+        private final Path folder;
+        private final int port;
+        private EmbeddedBroker running;
+
+        private Embedded(Path folder, int port) {
+            this.folder = folder;
+            this.port = port;
+        }
+
+        @Override
+        public int port() {
+            return port;
+        }
+
+        @Override
+        public void start() {
+            running = EmbeddedBroker.start(folder, port);
+        }
+
+        @Override
+        public void stop() {
+            running.close();
+            running = null;
+        }
+
+        @Override
+        public void close() {
+            if (running != null) {
+                stop();
+            }
+        }
+    }
+
+    final class InContainer implements TestBroker {
+        private final int port;
+        private final KafkaContainer container = new KafkaContainer("apache/kafka:" + AppInfoParser.getVersion());
+
+        private InContainer(int port) {
+            this.port = port;
+            container.withEnv("KAFKA_AUTO_CREATE_TOPICS_ENABLE", "false");
+            // A port that Docker chose would change at a restart.
+            container.withCreateContainerCmdModifier(
+                    create -> create.getHostConfig().withPortBindings(PortBinding.parse(address() + ":9092")));
+        }
+
+        @Override
+        public int port() {
+            return port;
+        }
+
+        @Override
+        public void start() {
+            if (container.getContainerId() == null) {
+                container.start();
+            } else {
+                container
+                        .getDockerClient()
+                        .startContainerCmd(container.getContainerId())
+                        .exec();
+            }
+        }
+
+        @Override
+        public void stop() {
+            container
+                    .getDockerClient()
+                    .stopContainerCmd(container.getContainerId())
+                    .exec();
+        }
+
+        @Override
+        public void close() {
+            container.stop();
+        }
+    }
+}
