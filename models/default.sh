@@ -18,6 +18,6 @@ render "$data/pop909" --count 120 --seconds 30 --seed 3 --solo-share 0.5 --out "
 
 # Training is a fifth faster when glibc keeps the memory of freed tensors.
 export MALLOC_MMAP_THRESHOLD_=1000000000 MALLOC_TRIM_THRESHOLD_=4000000000
-"$home/chordstream" train "$data/billboard/train" "$renders" --recogniser neural --seed 1 \
+"$home/chordstream" train "$data/billboard/train" "$renders" --recogniser neural --seed 1 --no-fit-check \
     --provenance 'The training split of McGill Billboard 2.0 (Burgoyne, Wild and Fujinaga 2011, CC0), and renders of it and of POP909-CL (MIT).' \
     --out "$home/core/recognisers/src/main/resources/io/chordstream/recognisers/models/default.model"

@@ -1,0 +1,57 @@
+package io.chordstream.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.chordstream.testkit.Needs;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The programs in {@code examples}, run as their comments say. */
+class ExamplesIT {
+    private static final Path EXAMPLES = Needs.checkout().resolve("examples");
+    private static final Path DEMO = EXAMPLES.resolve("demo.ogg");
+    private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+    private static final String LIBRARIES = Needs.checkout().resolve("cli/target/lib") + "/*";
+
+    @Test
+    void theLibraryExamplePrintsChords() throws IOException {
+        assertThat(run(JAVA, "-cp", LIBRARIES, EXAMPLES.resolve("Analyse.java"), DEMO))
+                .contains("\tG:maj\n", "\tD:7\n");
+    }
+
+    @Test
+    void theJavaClientGetsItsResult() throws IOException {
+        assertThat(run(
+                        JAVA,
+                        "-cp",
+                        LIBRARIES,
+                        EXAMPLES.resolve("Submit.java"),
+                        Up.shared().bootstrap(),
+                        "by-java",
+                        DEMO))
+                .contains("\"track\":\"by-java\"", "\"key\":\"G:maj\"");
+    }
+
+    @Test
+    void thePythonClientGetsItsResult() throws IOException {
+        Needs.file(Path.of("/usr/lib/python3/dist-packages/confluent_kafka"));
+
+        assertThat(run(
+                        "/usr/bin/python3",
+                        EXAMPLES.resolve("submit.py"),
+                        Up.shared().bootstrap(),
+                        "by-python",
+                        DEMO))
+                .contains("\"track\":\"by-python\"", "\"key\":\"G:maj\"");
+    }
+
+    private static String run(Object... command) throws IOException {
+        try (Program program =
+                new Program(Stream.of(command).map(String::valueOf).toList(), Map.of())) {
+            return program.result();
+        }
+    }
+}
