@@ -59,6 +59,7 @@
     <ffmpeg.version>8.0.1-1.5.13</ffmpeg.version>
     <javacpp.version>1.5.13</javacpp.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <json-schema-validator.version>1.5.9</json-schema-validator.version>
     <jspecify.version>1.0.0</jspecify.version>
     <jtransforms.version>3.2</jtransforms.version>
     <kafka.version>4.1.2</kafka.version>
@@ -89,6 +90,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>${commons-math.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>${json-schema-validator.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

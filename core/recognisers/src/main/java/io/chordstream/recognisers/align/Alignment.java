@@ -27,8 +27,8 @@ public record Alignment(
         Timeline<Chord> sheetChords,
         List<Double> confidences,
         List<TimedLine> lines) {
-    /** The fit that best parts right sheets from other songs' on Billboard's validation songs. */
-    public static final double LEAST_FIT = 0.62;
+    /** On Billboard's validation songs, this misjudges right sheets about as often as other songs'. */
+    public static final double LEAST_FIT = 0.6;
 
     public Alignment {
         confidences = List.copyOf(confidences);

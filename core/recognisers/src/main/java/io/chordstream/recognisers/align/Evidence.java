@@ -11,14 +11,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A model's frame scores on one scale, with the chords that they give when there is no sheet.
+ * A model's frame scores on a usable scale, with the chords that they give when there is no sheet.
  *
- * <p>Likelihoods, posteriors and template distances differ in scale by orders of magnitude, and short frames repeat
- * each other. So the scores are scaled until the best root leads its rivals by a fixed amount in each second. One set of
- * transition probabilities then serves every model.
+ * <p>Likelihoods, posteriors and template distances can differ in scale by orders of magnitude. So the scores are scaled
+ * if the best root's lead over its rivals, summed over a second, lies outside the range that the transitions suit.
  */
 final class Evidence {
-    private static final double LEAD_PER_SECOND = 10;
+    /** HPA's lead is about 13 and the neural recogniser's about 65. Each aligns best near its own scale. */
+    private static final double LEAST_LEAD_PER_SECOND = 10;
+
+    private static final double MOST_LEAD_PER_SECOND = 50;
 
     /** The best root is compared with the one this many places below it, which few of its notes are shared with. */
     private static final int RIVAL = 3;
@@ -32,7 +34,8 @@ final class Evidence {
 
     Evidence(FrameScores scores) {
         this.scores = scores;
-        scale = (float) (LEAD_PER_SECOND / Math.max(leadPerSecond(), 1e-3));
+        double lead = Math.max(leadPerSecond(), 1e-3);
+        scale = (float) (Math.min(Math.max(lead, LEAST_LEAD_PER_SECOND), MOST_LEAD_PER_SECOND) / lead);
         ownPath = Viterbi.decode(new AnyOrder(), new Scaled()).states();
     }
 
@@ -97,7 +100,7 @@ final class Evidence {
                 seconds += seconds(t);
             }
         }
-        return seconds > 0 ? lead / seconds : LEAD_PER_SECOND;
+        return seconds > 0 ? lead / seconds : LEAST_LEAD_PER_SECOND;
     }
 
     private final class Scaled implements Emissions {

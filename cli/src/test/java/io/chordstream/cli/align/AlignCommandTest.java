@@ -1,0 +1,77 @@
+package io.chordstream.cli.align;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.chordstream.cli.Run;
+import io.chordstream.cli.Songs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AlignCommandTest {
+    /** The song's chords as shapes for a capo on the fifth fret. */
+    private static final String SHEET = "{title: River}\n{capo: 5}\n[G]Down by the [Em]water\n[C]Under the [D]willow\n";
+
+    @TempDir
+    static Path folder;
+
+    private static Path song;
+
+    @BeforeAll
+    static void record() throws IOException {
+        song = Songs.write(folder.resolve("song.flac"));
+    }
+
+    private static Run align(String sheet, String... options) throws IOException {
+        Path file = Files.writeString(folder.resolve("song.cho"), sheet);
+        return Run.of(Stream.concat(Stream.of("align", song, file), Stream.of(options))
+                .toArray());
+    }
+
+    @Test
+    void printsTheLyricsUnderTimedChords() throws IOException {
+        Run run = align(SHEET);
+
+        assertThat(run.succeeded())
+                .startsWith("River\nFit: ")
+                .contains("Capo: 5   Transposition: none")
+                .containsPattern("0:0[34]\\.\\d {4}0:0[56]\\.\\d\nF \\[C] {5}G \\[D]\nUnder the willow\n");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void anyFormatGivesTheSoundingChords() throws IOException {
+        Songs.assertHeard(align("D Bm G A", "--forced", "--format", "csv").succeeded());
+        assertThat(align("D Bm G A", "--format", "json").succeeded())
+                .contains("\"transposition\":-2", "\"written\":\"Bm\",\"sounding\":\"Am\"");
+        assertThat(align(SHEET, "--format", "chordpro").succeeded()).contains("{capo: 5}", "[C]Under the [D]willow");
+    }
+
+    @Test
+    void anotherSongsSheetIsFlagged() throws IOException {
+        Run run = align("Cm F#m Cm F#m Cm F#m");
+
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("song.cho: poor fit");
+    }
+
+    @Test
+    void lyricsAloneAreRefused() throws IOException {
+        assertThat(align("A day by the water").failedWith(1)).contains("song.cho: no chord was found");
+    }
+
+    @Test
+    void severalResultsShareAHeaderOrNeedAFolder() throws IOException {
+        Path copy = Files.copy(song, folder.resolve("copy.flac"));
+
+        assertThat(Run.of("analyze", song, copy, "--format", "csv").succeeded())
+                .containsOnlyOnce("start,end")
+                .contains(",song\r\n", ",copy\r\n");
+        assertThat(Run.of("analyze", song, copy, "--format", "midi").failedWith(2))
+                .contains("--out");
+    }
+}
