@@ -27,6 +27,11 @@ record FrameFeatures(ChromaSpace space) {
         return centred;
     }
 
+    /** Where the frame's own values start among the features. */
+    int ownValues() {
+        return 1 + CONTEXT_FRAMES * space.dimensions();
+    }
+
     /** Writes the features of one of some {@link #centred} frames into {@code result}. */
     float[] at(float[][] frames, int frame, int root, float[] result) {
         int next = 0;
@@ -36,9 +41,8 @@ record FrameFeatures(ChromaSpace space) {
             System.arraycopy(onC, 0, result, next, onC.length);
             next += onC.length;
         }
-        int first = 1 + CONTEXT_FRAMES * space.dimensions();
-        int end = first + space.dimensions();
-        for (int i = first; i < end; i++) {
+        int end = ownValues() + space.dimensions();
+        for (int i = ownValues(); i < end; i++) {
             for (int j = i; j < end; j++) {
                 result[next++] = result[i] * result[j];
             }

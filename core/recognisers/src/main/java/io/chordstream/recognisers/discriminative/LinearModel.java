@@ -27,6 +27,10 @@ final class LinearModel implements ChordScorer {
     private static final String ARRAY = "weights";
     private static final float NOT_TONAL_PENALTY = 3;
 
+    // Before training, a clear chord beats its relative by about the margin, and takes two frames to pay for a change.
+    private static final float TEMPLATE_WEIGHT = 4;
+    private static final float STAY_WEIGHT = 2;
+
     private final Setup setup;
     private final ChordStates states;
     private final FrameFeatures features;
@@ -40,6 +44,24 @@ final class LinearModel implements ChordScorer {
         features = new FrameFeatures(ChromaSpace.of(setup.features()));
         kinds = 1 + setup.vocabulary().qualities().size();
         weights = new float[kinds * features.length() + kinds * kinds * 12];
+    }
+
+    /** What a model knows before any training: each quality's template, and that chords last. */
+    static LinearModel ofTemplates(Setup setup) {
+        LinearModel model = new LinearModel(setup);
+        for (int kind = 1; kind < model.kinds; kind++) {
+            float[] template = model.features
+                    .space()
+                    .template(setup.vocabulary().qualities().get(kind - 1).intervals());
+            int first = kind * model.features.length() + model.features.ownValues();
+            for (int i = 0; i < template.length; i++) {
+                model.weights[first + i] = TEMPLATE_WEIGHT * template[i];
+            }
+        }
+        for (int state = 0; state < model.states.size(); state++) {
+            model.weights[model.stepIndex(state, state)] = STAY_WEIGHT;
+        }
+        return model;
     }
 
     static LinearModel from(Setup setup, Parameters parameters) {

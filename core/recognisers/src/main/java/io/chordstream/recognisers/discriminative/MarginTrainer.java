@@ -6,7 +6,6 @@ import io.chordstream.recognisers.hmm.Emissions;
 import io.chordstream.recognisers.hmm.Viterbi;
 import io.chordstream.recognisers.method.FrameTargets;
 import io.chordstream.recognisers.method.Frames;
-import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.TrainingJob;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,8 +18,8 @@ import java.util.Random;
  * they differ. labROSA solves this with cutting planes. Here it is averaged stochastic subgradient descent on short
  * excerpts, with AdaGrad's step sizes, which needs no solver and little memory.
  *
- * <p>The regulariser pulls the weights towards those of the model that training starts from, or else towards 0 with a
- * reward for staying in a chord.
+ * <p>The regulariser pulls the weights towards those of the model that training starts from, or else towards the binary
+ * templates, so that a small corpus does not leave it knowing less than they do.
  */
 final class MarginTrainer {
     /** Half of this, times the squared distance from the prior weights, is added to the corpus's loss in frames. */
@@ -34,7 +33,6 @@ final class MarginTrainer {
     private static final int MOST_STEPS = 6_000;
 
     private static final double STEP_SIZE = 0.1;
-    private static final float PRIOR_STAY = 2;
 
     /** Some of a track's frames, each of which has a state of the vocabulary as its label. */
     private record Excerpt(float[][] frames, int[] truth, int first, int end) {}
@@ -47,7 +45,9 @@ final class MarginTrainer {
 
     MarginTrainer(TrainingJob job) {
         this.job = job;
-        model = job.start().map(start -> LinearModel.from(job.setup(), start)).orElseGet(() -> sticky(job.setup()));
+        model = job.start()
+                .map(start -> LinearModel.from(job.setup(), start))
+                .orElseGet(() -> LinearModel.ofTemplates(job.setup()));
         prior = model.weights().clone();
         squaredGradients = new double[prior.length];
         Arrays.fill(squaredGradients, 1);
@@ -75,14 +75,6 @@ final class MarginTrainer {
             job.reached((step + 1.0) / steps);
         }
         System.arraycopy(mean, 0, weights, 0, mean.length);
-        return model;
-    }
-
-    private static LinearModel sticky(Setup setup) {
-        LinearModel model = new LinearModel(setup);
-        for (int state = 0; state < model.states().size(); state++) {
-            model.weights()[model.stepIndex(state, state)] = PRIOR_STAY;
-        }
         return model;
     }
 

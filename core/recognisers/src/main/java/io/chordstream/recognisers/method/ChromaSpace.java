@@ -18,6 +18,9 @@ public record ChromaSpace(ChromaLayout layout) {
     private static final double TYPICAL_CHORD_NOTE = 0.75;
     private static final double TYPICAL_OTHER_NOTE = 0.3;
 
+    /** In a template, the root in the bass counts for this much of a note in the treble. */
+    private static final double TEMPLATE_BASS = 0.7;
+
     /** The mean of a scaled band of loudness or log chroma. */
     private static final double DENSE_MEAN = 0.45;
 
@@ -72,6 +75,15 @@ public record ChromaSpace(ChromaLayout layout) {
             Vectors.addScaled(frame, 1, transposed(onC, note));
         }
         return frame;
+    }
+
+    /**
+     * The binary template of a chord on C, from its notes as bits. It has a length of 1, and each band has lost its mean.
+     */
+    public float[] template(int intervals) {
+        return Vectors.unit(frameOf(
+                note -> TEMPLATE_BASS * ((note == 0 ? 1 : 0) - 1 / 12.0),
+                note -> (intervals >> note & 1) - Integer.bitCount(intervals) / 12.0));
     }
 
     /** What a {@link #normalised} frame of a chord on C is like, from its notes as bits. No chord has none. */

@@ -33,9 +33,6 @@ final class Templates implements ChordScorer {
 
     private static final double PAPERS_HOP_SECONDS = 0.1;
 
-    /** On a chromagram with a bass, the root there counts for this much of a note in the treble. */
-    private static final double BASS_WEIGHT = 0.7;
-
     /** About a quarter of a typical best fit. */
     private static final float NOT_TONAL_PENALTY = 1;
 
@@ -96,13 +93,9 @@ final class Templates implements ChordScorer {
     }
 
     private float[] template(Chord chord) {
-        if (!(chord instanceof Chord.Pitched pitched)) {
-            return new float[space.dimensions()];
-        }
-        int notes = pitched.intervals();
-        float[] onC = space.frameOf(
-                note -> BASS_WEIGHT * ((note == 0 ? 1 : 0) - 1 / 12.0),
-                note -> (notes >> note & 1) - Integer.bitCount(notes) / 12.0);
-        return Vectors.unit(space.transposed(onC, pitched.root().pitchClass()));
+        return chord instanceof Chord.Pitched pitched
+                ? space.transposed(
+                        space.template(pitched.intervals()), pitched.root().pitchClass())
+                : new float[space.dimensions()];
     }
 }
