@@ -3,6 +3,7 @@ package io.chordstream.cli.train;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.ProgressBar;
 import io.chordstream.cli.console.Task;
+import io.chordstream.cli.console.UsageException;
 import io.chordstream.cli.input.FeatureLoader;
 import io.chordstream.cli.input.TrainingFolders;
 import io.chordstream.cli.options.AnnotationLimitOptions;
@@ -45,7 +46,10 @@ import picocli.CommandLine.Parameters;
             "  chordstream analyze song.mp3 --model mine.model"
         })
 public final class TrainCommand implements Task {
-    @Parameters(paramLabel = "DIR", arity = "1..*", description = "Folders of recordings and annotations.")
+    @Parameters(
+            paramLabel = "DIR",
+            arity = "0..*",
+            description = "Folders of recordings and annotations. template and chordino need none.")
     private List<Path> folders = new ArrayList<>();
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The model file to write.")
@@ -79,6 +83,9 @@ public final class TrainCommand implements Task {
     @Override
     public void run(Console console) {
         TrainingPlan plan = planOptions.plan(FeatureLoader.findsOnlyChromaFiles(folders));
+        if (folders.isEmpty() && plan.needsExamples()) {
+            throw new UsageException("Name a folder of recordings and annotations to train on.");
+        }
         Optional<Model> rival = gateOptions.rival();
         PromotionGate gate = gateOptions.gate();
         TrainingFolders reader = new TrainingFolders(

@@ -57,6 +57,11 @@ public final class TrainingPlan {
         return setup.features();
     }
 
+    /** Whether {@link #train} refuses a corpus with no labelled tracks. */
+    public boolean needsExamples() {
+        return Recognisers.named(recogniser).needsExamples();
+    }
+
     /**
      * Trains a model, which is named after its recogniser. The same plan and corpus give the same file.
      *
