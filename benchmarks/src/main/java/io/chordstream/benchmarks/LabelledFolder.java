@@ -24,14 +24,14 @@ final class LabelledFolder {
         return read(folder, model.features());
     }
 
-    static List<LabelledTrack.Timed> read(Path folder, FeatureSettings chromagram) {
+    static List<LabelledTrack.Timed> read(Path folder, FeatureSettings... chromagrams) {
         Console console = Console.ofProcess();
         return new TrainingFolders(
                         console,
                         new Batch(console, 1),
                         new FeatureLoader(AudioLimits.DEFAULT),
                         AnnotationLimits.DEFAULT)
-                .read(List.of(folder), List.of(chromagram));
+                .read(List.of(folder), List.of(chromagrams));
     }
 
     /** A model's duration-weighted majmin score, in percent. */

@@ -2,6 +2,7 @@ package io.chordstream.cli;
 
 import io.chordstream.cli.align.AlignCommand;
 import io.chordstream.cli.analyze.AnalyzeCommand;
+import io.chordstream.cli.compare.CompareCommand;
 import io.chordstream.cli.completion.CompletionCommand;
 import io.chordstream.cli.features.FeaturesCommand;
 import io.chordstream.cli.kafka.ModelsCommand;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ScopeType;
             ScoreCommand.class,
             ConsensusCommand.class,
             TrainCommand.class,
+            CompareCommand.class,
             SynthCommand.class,
             ModelsCommand.class,
             UpCommand.class,

@@ -11,6 +11,11 @@ public interface Block {
 
     String html();
 
+    /** Paragraphs that each end in an empty line, or nothing if the block is only for the page. */
+    default String markdown() {
+        return "";
+    }
+
     /** A sentence or two. */
     record Note(String words) implements Block {
         @Override
@@ -21,6 +26,11 @@ public interface Block {
         @Override
         public String html() {
             return "<p>" + Markup.escape(words) + "</p>\n";
+        }
+
+        @Override
+        public String markdown() {
+            return Markup.markdown(words) + "\n\n";
         }
     }
 
@@ -39,6 +49,12 @@ public interface Block {
         @Override
         public String html() {
             return "<section>\n<h2>" + Markup.escape(title) + "</h2>\n" + htmlOf(blocks) + "</section>\n";
+        }
+
+        @Override
+        public String markdown() {
+            String body = blocks.stream().map(Block::markdown).collect(Collectors.joining());
+            return body.isEmpty() ? "" : "## " + new Note(title).markdown() + body;
         }
     }
 

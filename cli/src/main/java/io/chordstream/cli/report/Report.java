@@ -34,6 +34,11 @@ public record Report(String title, List<Block> blocks) {
         return new Block.Note(title).text() + blocks.stream().map(Block::text).collect(Collectors.joining());
     }
 
+    public String markdown() {
+        String body = blocks.stream().map(Block::markdown).collect(Collectors.joining());
+        return ("# " + new Block.Note(title).markdown() + body).stripTrailing() + "\n";
+    }
+
     public String html() {
         return PAGE.formatted(
                 Markup.escape(title),

@@ -4,6 +4,8 @@ import io.chordstream.music.format.PlainText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -39,26 +41,22 @@ public final class Table implements Block {
 
     @Override
     public String text() {
-        List<List<String>> lines = Stream.concat(
-                        Stream.of(header), rows.stream().map(Row::cells))
-                .map(cells -> cells.stream().map(PlainText::oneLine).toList())
+        return padded(PlainText::oneLine).stream()
+                .map(cells -> "  " + String.join("  ", cells) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    @Override
+    public String markdown() {
+        List<List<String>> lines = new ArrayList<>(padded(Markup::markdown));
+        List<String> rule = IntStream.range(0, header.size())
+                .mapToObj(column -> "-".repeat(Math.max(1, width(lines.get(0).get(column)) - 1))
+                        + (column < labelColumns ? "-" : ":"))
                 .toList();
-        int[] widths = IntStream.range(0, header.size())
-                .map(column -> lines.stream()
-                        .mapToInt(cells -> width(cells.get(column)))
-                        .max()
-                        .orElse(0))
-                .toArray();
-        StringBuilder text = new StringBuilder();
-        for (List<String> cells : lines) {
-            for (int column = 0; column < widths.length; column++) {
-                String cell = cells.get(column);
-                String padding = " ".repeat(widths[column] - width(cell));
-                text.append("  ").append(column < labelColumns ? cell + padding : padding + cell);
-            }
-            text.append('\n');
-        }
-        return text.toString();
+        lines.add(1, rule);
+        return lines.stream()
+                .map(cells -> "| " + String.join(" | ", cells) + " |\n")
+                .collect(Collectors.joining("", "", "\n"));
     }
 
     @Override
@@ -75,6 +73,30 @@ public final class Table implements Block {
             html.append("</tr>\n");
         }
         return Markup.scrolling(html.append("</tbody>\n</table>").toString());
+    }
+
+    /** The header and the rows, with each cell escaped and as wide as its column. */
+    private List<List<String>> padded(UnaryOperator<String> escape) {
+        List<List<String>> lines = Stream.concat(
+                        Stream.of(header), rows.stream().map(Row::cells))
+                .map(cells -> cells.stream().map(escape).toList())
+                .toList();
+        int[] widths = IntStream.range(0, header.size())
+                .map(column -> lines.stream()
+                        .mapToInt(cells -> width(cells.get(column)))
+                        .max()
+                        .orElse(0))
+                .toArray();
+        return lines.stream()
+                .map(cells -> IntStream.range(0, widths.length)
+                        .mapToObj(column -> pad(cells.get(column), column, widths[column]))
+                        .toList())
+                .toList();
+    }
+
+    private String pad(String cell, int column, int columnWidth) {
+        String padding = " ".repeat(columnWidth - width(cell));
+        return column < labelColumns ? cell + padding : padding + cell;
     }
 
     private String cellHtml(Row row, int column) {

@@ -56,10 +56,11 @@ public final class TableExport {
     }
 
     private static String csvRow(Object... values) {
-        return Stream.of(values).map(value -> cell(value.toString())).collect(Collectors.joining(",", "", "\r\n"));
+        return Stream.of(values).map(value -> csvCell(value.toString())).collect(Collectors.joining(",", "", "\r\n"));
     }
 
-    private static String cell(String value) {
+    /** Text as a cell that no spreadsheet takes for a formula. */
+    public static String csvCell(String value) {
         String text = FORMULA_START.matcher(PlainText.oneLine(value)).replaceAll("'");
         return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }

@@ -1,0 +1,99 @@
+package io.chordstream.cli.compare;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.chordstream.cli.console.Batch;
+import io.chordstream.cli.console.Console;
+import io.chordstream.cli.console.Task;
+import io.chordstream.cli.input.FeatureLoader;
+import io.chordstream.cli.input.TrainingFolders;
+import io.chordstream.cli.options.AnnotationLimitOptions;
+import io.chordstream.cli.options.AudioLimitOptions;
+import io.chordstream.cli.options.ThreadOptions;
+import io.chordstream.cli.output.OutputFile;
+import io.chordstream.learning.compare.CrossValidation;
+import io.chordstream.learning.compare.Experiment;
+import io.chordstream.learning.compare.Outcome;
+import io.chordstream.learning.compare.Split;
+import io.chordstream.learning.compare.Standing;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "compare",
+        header = "Cross-validates recognisers and chromagrams into one table.",
+        description = "Each recogniser is paired with each chromagram, and tested on songs that it was not trained on.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  chordstream compare corpus/ --recogniser hpa,hmm,template",
+            "  chordstream compare corpus/ --recogniser gmm --chroma log,crp-35,crp-s",
+            "  chordstream compare corpus/ --preset crp-1 --out table.html"
+        })
+public final class CompareCommand implements Task {
+    @Parameters(paramLabel = "DIR", arity = "1..*", description = "Folders of recordings and annotations.")
+    private List<Path> folders = new ArrayList<>();
+
+    @Mixin
+    private ExperimentOptions choice = new ExperimentOptions();
+
+    @Mixin
+    private SplitOptions splitting = new SplitOptions();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the folds and of training. Default: 1.")
+    private long seed = 1;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "markdown, csv, json or html. Default: by the extension of --out, or else markdown.")
+    private @Nullable String format;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the table here, not to standard output.")
+    private @Nullable Path out;
+
+    @Mixin
+    private ThreadOptions threads = new ThreadOptions();
+
+    @Mixin
+    private AudioLimitOptions audio = new AudioLimitOptions();
+
+    @Mixin
+    private AnnotationLimitOptions annotations = new AnnotationLimitOptions();
+
+    @Override
+    public void run(Console console) {
+        ComparisonFormat writer = ComparisonFormat.choose(Optional.ofNullable(format), Optional.ofNullable(out));
+        splitting.check();
+        Experiment experiment = choice.experiment(Holdings.of(splitting.with(folders)), seed);
+        Optional<OutputFile> file = Optional.ofNullable(out).map(OutputFile::prepare);
+        Batch batch = threads.batch(console);
+        TrainingFolders reader =
+                new TrainingFolders(console, batch, new FeatureLoader(audio.limits()), annotations.limits());
+
+        long start = System.nanoTime();
+        List<Split> splits = splitting.splits(
+                folders, paths -> reader.read(paths, experiment.chromagrams()), experiment.folds(), seed, console);
+        double featureSeconds = (System.nanoTime() - start) / 1e9;
+
+        List<Standing> standings = crossValidate(new CrossValidation(experiment.candidates(), splits), batch);
+        if (!standings.isEmpty()) {
+            String table = writer.write(new Comparison(experiment, splits, seed, featureSeconds, standings));
+            file.ifPresentOrElse(target -> target.write(table.getBytes(UTF_8)), () -> console.print(table));
+        }
+    }
+
+    private static List<Standing> crossValidate(CrossValidation validation, Batch batch) {
+        List<Outcome> outcomes = new ArrayList<>();
+        batch.run("Comparing", validation.trials(), validation::run, (trial, outcome) -> outcomes.add(outcome));
+        return validation.standings(outcomes);
+    }
+}

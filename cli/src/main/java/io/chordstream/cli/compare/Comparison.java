@@ -1,0 +1,86 @@
+package io.chordstream.cli.compare;
+
+import io.chordstream.learning.LabelledTrack;
+import io.chordstream.learning.compare.Experiment;
+import io.chordstream.learning.compare.Split;
+import io.chordstream.learning.compare.Standing;
+import io.chordstream.scoring.Metric;
+import io.chordstream.scoring.PairedTest;
+import io.chordstream.scoring.Sample;
+import io.chordstream.scoring.SystemScores;
+import io.chordstream.scoring.Totals;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * All that a run found.
+ *
+ * @param featureSeconds by the wall clock, for reading the folders and computing every chromagram
+ */
+record Comparison(
+        Experiment experiment, List<Split> splits, long seed, double featureSeconds, List<Standing> standings) {
+    /**
+     * One candidate's figures. Those about songs and folds are of the main metric.
+     *
+     * @param againstBest empty for the candidate with the highest mean per song
+     */
+    record Row(
+            Standing standing,
+            SystemScores scores,
+            Totals totals,
+            Sample perSong,
+            OptionalDouble foldSpread,
+            Optional<Double> published,
+            Optional<PairedTest> againstBest) {
+        String name() {
+            return scores.name();
+        }
+
+        /** Empty if the metric could judge no song. */
+        OptionalDouble weighted(Metric metric) {
+            return totals.sums().containsKey(metric)
+                    ? OptionalDouble.of(totals.weighted(metric))
+                    : OptionalDouble.empty();
+        }
+    }
+
+    List<Row> rows() {
+        Metric metric = experiment.mainMetric();
+        List<SystemScores> systems = standings.stream().map(Standing::scores).toList();
+        SystemScores best = Collections.max(
+                systems,
+                Comparator.comparingDouble(system -> system.sample(metric).mean()));
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < systems.size(); i++) {
+            SystemScores system = systems.get(i);
+            rows.add(new Row(
+                    standings.get(i),
+                    system,
+                    system.totals(),
+                    system.sample(metric),
+                    standings.get(i).spreadOverSplits(metric),
+                    Optional.ofNullable(experiment.published().get(system.name())),
+                    system.name().equals(best.name()) ? Optional.empty() : Optional.of(system.against(best, metric))));
+        }
+        return rows;
+    }
+
+    long testSongs() {
+        return splits.stream()
+                .flatMap(split -> split.test().stream())
+                .map(LabelledTrack::id)
+                .distinct()
+                .count();
+    }
+
+    long meanTrainingTracks() {
+        return Math.round(splits.stream()
+                .mapToInt(split -> split.training().size())
+                .average()
+                .orElse(0));
+    }
+}

@@ -1,0 +1,5 @@
+/** {@code compare}: recognisers and chromagrams, cross-validated into one table. */
+@NullMarked
+package io.chordstream.cli.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package io.chordstream.learning.compare;
+
+import io.chordstream.learning.LabelledTrack;
+import io.chordstream.music.Transcription;
+import io.chordstream.recognisers.DecodeOptions;
+import io.chordstream.recognisers.Model;
+import io.chordstream.scoring.Scorer;
+import io.chordstream.scoring.Scores;
+
+/** One row of a comparison: a way to get a model, and what the model does with a test song. */
+public record Candidate(String name, Method method, Use use) {
+    /** What a model does with a test song. */
+    @FunctionalInterface
+    public interface Use {
+        /** Times the song's own sequence of chords. */
+        Use ALIGNMENT =
+                (model, song) -> Scorer.chords(song.labels().chords(), ChordSequences.forcedAlignment(model, song));
+
+        Scores score(Model model, LabelledTrack.Timed song);
+
+        /** Transcribes the song from its features alone. */
+        static Use recognition(DecodeOptions options) {
+            return (model, song) -> {
+                Transcription heard =
+                        model.analyse(song.id(), song.features(), options).transcription();
+                return Scorer.chords(song.labels().chords(), heard.chords())
+                        .with(Scorer.keys(song.labels().keys(), heard.keys()));
+            };
+        }
+    }
+
+    /** Recognition with the model's own settings. */
+    public Candidate(String name, Method method) {
+        this(name, method, Use.recognition(DecodeOptions.DEFAULT));
+    }
+}

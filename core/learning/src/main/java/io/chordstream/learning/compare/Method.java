@@ -1,0 +1,63 @@
+package io.chordstream.learning.compare;
+
+import io.chordstream.features.FeatureSettings;
+import io.chordstream.learning.LabelledTrack;
+import io.chordstream.learning.Learner;
+import io.chordstream.recognisers.Model;
+import io.chordstream.recognisers.TrainingPlan;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+
+/** Where a {@link Candidate}'s model comes from. Candidates with equal methods share their models. */
+public sealed interface Method {
+    FeatureSettings features();
+
+    /** Whether the model is the same whichever songs are held out. */
+    boolean ignoresSplits();
+
+    Model model(List<LabelledTrack.Timed> training, DoubleConsumer progress);
+
+    /** A finished model, such as a bundled one. */
+    record Given(Model model) implements Method {
+        @Override
+        public FeatureSettings features() {
+            return model.features();
+        }
+
+        @Override
+        public boolean ignoresSplits() {
+            return true;
+        }
+
+        @Override
+        public Model model(List<LabelledTrack.Timed> training, DoubleConsumer progress) {
+            return model;
+        }
+    }
+
+    /**
+     * A model that is trained for the comparison.
+     *
+     * @param ignoresSplits whether it learns from the test songs too, as some of the papers' systems do
+     * @param fromSequences whether training gets only the order of each song's chords, and not their times
+     */
+    record Trained(TrainingPlan plan, boolean ignoresSplits, boolean fromSequences) implements Method {
+        /** Trained on the timed chords of the songs that are not held out. */
+        public Trained(TrainingPlan plan) {
+            this(plan, false, false);
+        }
+
+        @Override
+        public FeatureSettings features() {
+            return plan.features();
+        }
+
+        @Override
+        public Model model(List<LabelledTrack.Timed> training, DoubleConsumer progress) {
+            List<? extends LabelledTrack> tracks = fromSequences
+                    ? training.stream().map(ChordSequences::untimed).toList()
+                    : training;
+            return Learner.learn(plan, tracks, progress::accept);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package io.chordstream.learning.compare;
+
+import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.TrainingPlan;
+import io.chordstream.scoring.Metric;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects the rows of a paper's table into an {@link Experiment}. */
+final class PaperTable {
+    private final Vocabulary vocabulary;
+    private final long seed;
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final Map<String, Double> published = new HashMap<>();
+
+    PaperTable(Vocabulary vocabulary, long seed) {
+        this.vocabulary = vocabulary;
+        this.seed = seed;
+    }
+
+    TrainingPlan plan(String recogniser, String chroma) {
+        return new Pairing(recogniser, chroma).plan(vocabulary, seed);
+    }
+
+    /** A row whose model never hears the songs that it is tested on. */
+    PaperTable heldOut(String name, String recogniser, String chroma, double percent) {
+        return row(new Candidate(name, new Method.Trained(plan(recogniser, chroma))), percent);
+    }
+
+    /** A row whose model is trained on every song, as the paper's was. */
+    PaperTable inSample(String name, String recogniser, String chroma, double percent) {
+        return row(new Candidate(name, new Method.Trained(plan(recogniser, chroma), true, false)), percent);
+    }
+
+    PaperTable row(Candidate candidate, double percent) {
+        candidates.add(candidate);
+        published.put(candidate.name(), percent / 100);
+        return this;
+    }
+
+    Experiment experiment(String title, int folds, Metric... metrics) {
+        return new Experiment(title, List.copyOf(candidates), List.of(metrics), folds, Map.copyOf(published));
+    }
+}
