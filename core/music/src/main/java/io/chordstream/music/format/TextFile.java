@@ -8,8 +8,10 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -86,7 +88,7 @@ public final class TextFile {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException notUnicode) {
-            text = new String(bytes, Charset.forName("windows-1252"));
+            text = withLegacyBytes(bytes);
         }
         // Files joined end to end have a mark in the middle, and DOS editors end a file with Ctrl-Z.
         text = text.replace(String.valueOf(BYTE_ORDER_MARK), "").replace("\032", "");
@@ -103,6 +105,18 @@ public final class TextFile {
         Charset charset = unicodeForm(in.readNBytes(SNIFFED_BYTES));
         in.reset();
         return new InputStreamReader(in, charset);
+    }
+
+    /** Reads as Windows-1252 only what is not UTF-8, so that one pasted byte does not garble every other accent. */
+    private static String withLegacyBytes(byte[] bytes) {
+        Charset legacy = Charset.forName("windows-1252");
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        while (utf8.decode(in, text, true).isError()) {
+            text.put(new String(new byte[] {in.get()}, legacy));
+        }
+        return text.flip().toString();
     }
 
     /** Chord files are mostly ASCII, so the places of their zero bytes give the encoding away. */

@@ -27,7 +27,7 @@ public record Alignment(
         Timeline<Chord> sheetChords,
         List<Double> confidences,
         List<TimedLine> lines) {
-    /** On Billboard's validation songs, this misjudges right sheets about as often as other songs'. */
+    /** Chosen on Billboard's validation songs, between the fits of right sheets and of other songs'. */
     public static final double LEAST_FIT = 0.6;
 
     public Alignment {
