@@ -25,8 +25,9 @@ class ArchitectureTest {
     private static final Map<String, Set<String>> FOUNDATIONS = Map.of(
             "core/music", Set.of(),
             "core/features", Set.of("core/music"),
-            "core/recognisers", Set.of("core/music", "core/features"),
-            "core/learning", Set.of("core/music", "core/features", "core/recognisers", "core/scoring"),
+            "core/kernels", Set.of(),
+            "core/recognisers", Set.of("core/music", "core/features", "core/kernels"),
+            "core/learning", Set.of("core/music", "core/features", "core/kernels", "core/recognisers", "core/scoring"),
             "core/scoring", Set.of("core/music"));
 
     private static final String[] QUARKUS = {"io.quarkus..", "io.smallrye..", "org.eclipse.microprofile..", "jakarta.."

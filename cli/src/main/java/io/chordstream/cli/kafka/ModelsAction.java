@@ -3,9 +3,7 @@ package io.chordstream.cli.kafka;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.Task;
 import io.chordstream.cli.console.UsageException;
-import io.chordstream.music.BadInputException;
 import io.chordstream.registry.ModelRegistry;
-import org.apache.kafka.common.KafkaException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,11 +27,7 @@ abstract class ModelsAction implements Task {
             throw new UsageException("Put the options after '" + spec.name() + "'.");
         }
         Pipeline pipeline = broker.connect();
-        try (ModelRegistry registry = pipeline.models()) {
-            run(pipeline, registry, console);
-        } catch (KafkaException e) {
-            throw new BadInputException("no-broker", "Cannot use the models topic: " + e.getMessage(), e);
-        }
+        pipeline.useModels(registry -> run(pipeline, registry, console));
     }
 
     /** Says what a name stands for, as read back from the topic. */

@@ -10,10 +10,12 @@ import io.chordstream.registry.ModelRegistry;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
@@ -75,5 +77,14 @@ record Pipeline(KafkaSettings kafka, Topics topics) {
         config.remove(ConsumerConfig.GROUP_ID_CONFIG);
         config.remove(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG);
         return config;
+    }
+
+    /** Lends the model registry to an action, and turns Kafka's errors into refusals. */
+    void useModels(Consumer<ModelRegistry> action) {
+        try (ModelRegistry registry = models()) {
+            action.accept(registry);
+        } catch (KafkaException e) {
+            throw new BadInputException("no-broker", "Cannot use the models topic: " + e.getMessage(), e);
+        }
     }
 }

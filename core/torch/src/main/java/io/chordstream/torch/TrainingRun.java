@@ -24,7 +24,7 @@ final class TrainingRun {
     private static final double PEAK_RATE = 0.004;
 
     /** Low enough that a model is still itself after a few passes over a handful of songs. */
-    private static final double ADAPTING_RATE = 0.0003;
+    private static final double ADAPTING_RATE = 0.0001;
 
     private static final double WARM_UP_SHARE = 0.03;
 
