@@ -107,7 +107,7 @@ class SecurePipelineIT {
         assertThat(services)
                 .allSatisfy(service -> assertThat(
                                 service.program().out() + service.program().err())
-                        .contains("sasl.jaas.config = [hidden]")
+                        .contains("Successfully logged in.")
                         .doesNotContain("sesame"));
     }
 
