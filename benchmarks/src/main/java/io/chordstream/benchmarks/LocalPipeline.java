@@ -125,10 +125,17 @@ final class LocalPipeline implements AutoCloseable {
     }
 
     private Process start(String service) throws IOException {
+        // The heap is touched at the start, so that resident memory grows only if something leaks outside it.
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         Path jar = Path.of(System.getProperty("chordstream.home", ""), service, "target/quarkus-app/quarkus-run.jar");
-        ProcessBuilder builder =
-                new ProcessBuilder(java.toString(), "-XX:+UseSerialGC", "-Xmx256m", "-jar", jar.toString());
+        ProcessBuilder builder = new ProcessBuilder(
+                java.toString(),
+                "-XX:+UseSerialGC",
+                "-Xms256m",
+                "-Xmx256m",
+                "-XX:+AlwaysPreTouch",
+                "-jar",
+                jar.toString());
         builder.environment().keySet().removeIf(KafkaSettings::isVariable);
         builder.environment()
                 .putAll(Map.of(
