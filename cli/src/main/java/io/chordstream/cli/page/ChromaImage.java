@@ -3,7 +3,6 @@ package io.chordstream.cli.page;
 import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.Chromagram;
 import io.chordstream.features.Chromas;
-import java.util.Arrays;
 
 /** A chromagram as pixels: columns at even times, each with a byte for every pitch class from C. */
 final class ChromaImage {
@@ -23,9 +22,8 @@ final class ChromaImage {
         int columns = (int) Math.min(MOST_COLUMNS, Math.ceil(chromagram.durationSeconds() * COLUMNS_PER_SECOND));
         byte[] pixels = new byte[12 * columns];
         for (int column = 0; column < columns; column++) {
-            int found = Arrays.binarySearch(
-                    chromagram.boundaries(), (column + 0.5) / columns * chromagram.durationSeconds());
-            float[] chroma = layout.pitchClasses(chromagram.values()[found < 0 ? -found - 2 : found]);
+            int frame = chromagram.frameAt((column + 0.5) / columns * chromagram.durationSeconds());
+            float[] chroma = layout.pitchClasses(chromagram.values()[frame]);
             float greatest = Float.MIN_NORMAL;
             for (float value : chroma) {
                 greatest = Math.max(greatest, value);

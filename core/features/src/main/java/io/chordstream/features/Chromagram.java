@@ -1,5 +1,7 @@
 package io.chordstream.features;
 
+import java.util.Arrays;
+
 /**
  * A track's feature vectors, in frames that tile it from 0 to its end.
  *
@@ -35,6 +37,12 @@ public record Chromagram(FeatureSettings settings, double[] boundaries, float[][
 
     public double centreSeconds(int frame) {
         return (boundaries[frame] + boundaries[frame + 1]) / 2;
+    }
+
+    /** The frame that covers a time; the first before the start, and the last after the end. */
+    public int frameAt(double seconds) {
+        int found = Arrays.binarySearch(boundaries, seconds);
+        return Math.max(0, Math.min(frames() - 1, found < 0 ? -found - 2 : found));
     }
 
     public double durationSeconds() {

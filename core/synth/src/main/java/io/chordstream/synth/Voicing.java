@@ -22,10 +22,6 @@ enum Voicing {
     private static final int FIFTH = 7;
     private static final int NOTES_OF_A_THIRTEENTH = 7;
 
-    boolean hasBassNote() {
-        return this == GUITAR || this == TWO_HANDS;
-    }
-
     /** Rising pitches. Voicings that are not tied to the bass start at or just above {@code floor}. */
     List<Integer> of(Span span, int floor) {
         PitchSet chord = fingered(span);

@@ -7,7 +7,8 @@ import io.chordstream.recognisers.hmm.MixtureTrainer;
 import io.chordstream.recognisers.hmm.Moments;
 import io.chordstream.recognisers.method.FrameTargets;
 import io.chordstream.recognisers.method.Parameters;
-import io.chordstream.recognisers.method.ProgressionCounts;
+import io.chordstream.recognisers.method.PlainChord;
+import io.chordstream.recognisers.method.ProgressionTrainer;
 import io.chordstream.recognisers.method.TrainingJob;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,8 +27,6 @@ final class BassSearchTrainer {
     // Each component starts with a few imagined frames of the plain chord, as the paper adds chords from a tone
     // generator.
     private static final double IMAGINED_FRAMES = 5;
-    private static final double IMAGINED_CHORD_NOTE = 0.75;
-    private static final double IMAGINED_OTHER_NOTE = 0.3;
     private static final double IMAGINED_VARIANCE = 0.04;
 
     private final TrainingJob job;
@@ -47,7 +46,7 @@ final class BassSearchTrainer {
     Parameters train() {
         job.corpus().examples().forEach(this::gather);
         Map<String, float[]> arrays =
-                new HashMap<>(ProgressionCounts.of(job, ChordType.STATES, EighthNotes.USUAL_SECONDS)
+                new HashMap<>(ProgressionTrainer.countOnGrid(job, ChordType.STATES, EighthNotes.USUAL_SECONDS)
                         .arrays());
         for (ChordType type : ChordType.values()) {
             arrays.put(type.mixtureName(), fit(type).stored());
@@ -93,14 +92,8 @@ final class BassSearchTrainer {
     }
 
     private static Moments imagined(ChordType type) {
-        double[] mean = new double[12];
-        double[][] covariance = new double[12][12];
-        for (int i = 0; i < 12; i++) {
-            mean[i] = (type.intervals() >> i & 1) == 1 ? IMAGINED_CHORD_NOTE : IMAGINED_OTHER_NOTE;
-            covariance[i][i] = IMAGINED_VARIANCE;
-        }
         Moments imagined = new Moments(12);
-        imagined.add(Moments.of(mean, covariance), IMAGINED_FRAMES);
+        imagined.add(PlainChord.moments(type.intervals(), IMAGINED_VARIANCE), IMAGINED_FRAMES);
         return imagined;
     }
 }

@@ -5,6 +5,7 @@ import io.chordstream.recognisers.hmm.Gaussian;
 import io.chordstream.recognisers.hmm.Moments;
 import io.chordstream.recognisers.method.BassStates;
 import io.chordstream.recognisers.method.ChordStates;
+import io.chordstream.recognisers.method.PlainChord;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.SharedOptions;
 import java.util.Arrays;
@@ -19,8 +20,6 @@ import java.util.List;
  */
 final class EmissionModel {
     private static final double IMAGINED_FRAMES = 30;
-    private static final double IMAGINED_CHORD_NOTE = 0.75;
-    private static final double IMAGINED_OTHER_NOTE = 0.3;
     private static final double IMAGINED_VARIANCE = 0.06;
 
     private final Gaussian[] qualities;
@@ -81,15 +80,9 @@ final class EmissionModel {
     }
 
     private static Gaussian fit(Moments seen, int intervals, double widening) {
-        double[] mean = new double[12];
-        double[][] covariance = new double[12][12];
-        for (int i = 0; i < 12; i++) {
-            mean[i] = (intervals >> i & 1) == 1 ? IMAGINED_CHORD_NOTE : IMAGINED_OTHER_NOTE;
-            covariance[i][i] = IMAGINED_VARIANCE;
-        }
         Moments all = new Moments(12);
         all.add(seen, 1);
-        all.add(Moments.of(mean, covariance), IMAGINED_FRAMES);
+        all.add(PlainChord.moments(intervals, IMAGINED_VARIANCE), IMAGINED_FRAMES);
         return all.gaussian(widening);
     }
 }

@@ -83,16 +83,11 @@ public final class Downbeats {
     }
 
     private static double onset(Chromagram chromagram, double seconds) {
-        float[] before = frameAt(chromagram, seconds - ONSET_REACH_SECONDS);
-        float[] after = frameAt(chromagram, seconds + ONSET_REACH_SECONDS);
+        float[] before = chromagram.values()[chromagram.frameAt(seconds - ONSET_REACH_SECONDS)];
+        float[] after = chromagram.values()[chromagram.frameAt(seconds + ONSET_REACH_SECONDS)];
         return IntStream.range(0, after.length)
                 .mapToDouble(i -> Math.max(0, after[i] - before[i]))
                 .sum();
-    }
-
-    private static float[] frameAt(Chromagram chromagram, double seconds) {
-        int found = Arrays.binarySearch(chromagram.boundaries(), seconds);
-        return chromagram.values()[Math.max(0, Math.min(chromagram.frames() - 1, found < 0 ? -found - 2 : found))];
     }
 
     private static double[] standardised(double[] values) {

@@ -49,15 +49,6 @@ public final class ProgressionCounts {
         return counts;
     }
 
-    /** Counts all of a job's labels on frames of one length, on top of the counts of the model that it starts from. */
-    public static ProgressionCounts of(TrainingJob job, ChordStates states, double frameSeconds) {
-        ProgressionCounts counts =
-                job.start().map(start -> from(start, states)).orElseGet(() -> new ProgressionCounts(states));
-        job.corpus().examples().forEach(example -> counts.add(example.labels(), frameSeconds));
-        job.corpus().progressions().forEach(progression -> counts.add(progression, frameSeconds));
-        return counts;
-    }
-
     /** The counts themselves, under their names in a model file. */
     public Map<String, float[]> arrays() {
         return Map.of(
@@ -68,7 +59,7 @@ public final class ProgressionCounts {
     }
 
     /** Counts labels that have no frames of their own. */
-    public void add(Progression labels, double frameSeconds) {
+    void add(Progression labels, double frameSeconds) {
         double[] boundaries = new double[1 + (int) (labels.chords().durationSeconds() / frameSeconds)];
         Arrays.setAll(boundaries, t -> t * frameSeconds);
         add(FrameTargets.of(labels, boundaries, states));

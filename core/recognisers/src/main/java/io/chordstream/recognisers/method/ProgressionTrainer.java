@@ -2,7 +2,6 @@ package io.chordstream.recognisers.method;
 
 import io.chordstream.recognisers.corpus.Example;
 import io.chordstream.recognisers.corpus.Progression;
-import java.util.Arrays;
 
 /** Adds a corpus's steps from frame to frame to those of the model that training starts from. */
 public final class ProgressionTrainer {
@@ -11,9 +10,7 @@ public final class ProgressionTrainer {
     /** The job's setup must have {@link SharedOptions#FRAME_SECONDS}. */
     public static ProgressionCounts count(TrainingJob job) {
         ChordStates states = new ChordStates(job.setup().vocabulary());
-        ProgressionCounts counts = job.start()
-                .map(start -> ProgressionCounts.from(start, states))
-                .orElseGet(() -> new ProgressionCounts(states));
+        ProgressionCounts counts = startOf(job, states);
         double seconds = 0;
         long frames = 0;
         for (Example example : job.corpus().examples()) {
@@ -22,16 +19,24 @@ public final class ProgressionTrainer {
             seconds += example.chromagram().durationSeconds();
             frames += each.count();
         }
+        // A progression has no frames of its own, so it is cut into frames as long as the examples' are.
         for (Progression progression : job.corpus().progressions()) {
-            counts.add(FrameTargets.of(progression, grid(progression, seconds / frames), states));
+            counts.add(progression, seconds / frames);
         }
         return counts;
     }
 
-    /** A progression has no frames of its own, so it is cut into frames as long as the examples' are. */
-    private static double[] grid(Progression progression, double frameSeconds) {
-        double[] boundaries = new double[1 + (int) (progression.chords().durationSeconds() / frameSeconds)];
-        Arrays.setAll(boundaries, t -> t * frameSeconds);
-        return boundaries;
+    /** Counts all of a job's labels on frames of one length, whatever frames its chromagrams have. */
+    public static ProgressionCounts countOnGrid(TrainingJob job, ChordStates states, double frameSeconds) {
+        ProgressionCounts counts = startOf(job, states);
+        job.corpus().examples().forEach(example -> counts.add(example.labels(), frameSeconds));
+        job.corpus().progressions().forEach(progression -> counts.add(progression, frameSeconds));
+        return counts;
+    }
+
+    private static ProgressionCounts startOf(TrainingJob job, ChordStates states) {
+        return job.start()
+                .map(start -> ProgressionCounts.from(start, states))
+                .orElseGet(() -> new ProgressionCounts(states));
     }
 }

@@ -32,6 +32,7 @@ final class JointSearch {
     private final ChordEvidence evidence;
     private final NetworkOutput output;
     private final float[][] keyPosteriors;
+    private final int[] leadingChords;
 
     // The competing states. The search numbers them by their places here.
     private final int[] keys;
@@ -44,11 +45,9 @@ final class JointSearch {
         keyPosteriors = new float[evidence.frames()][];
         Arrays.setAll(keyPosteriors, output::keys);
         keys = leadingKeys();
-        chords = IntStream.range(0, evidence.frames())
-                .map(evidence::best)
-                .distinct()
-                .sorted()
-                .toArray();
+        leadingChords =
+                IntStream.range(0, evidence.frames()).map(evidence::best).toArray();
+        chords = IntStream.of(leadingChords).distinct().sorted().toArray();
     }
 
     List<Choice> run(ChordSteps steps) {
@@ -95,7 +94,7 @@ final class JointSearch {
             allowed[c][chords[c] == NO_CHORD ? NO_BASS : ChordStates.root(chords[c])] = 0;
         }
         for (int t = 0; t < evidence.frames(); t++) {
-            int chord = evidence.best(t);
+            int chord = leadingChords[t];
             if (chord != NO_CHORD) {
                 int root = ChordStates.root(chord);
                 int bass = BassStates.transpose(root, MaxPlus.argMax(output.bassIntervals(t, root)));

@@ -8,7 +8,7 @@ import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.method.Decoder;
 import io.chordstream.recognisers.method.Parameters;
-import io.chordstream.recognisers.method.ProgressionCounts;
+import io.chordstream.recognisers.method.ProgressionTrainer;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.TrainingJob;
@@ -54,8 +54,9 @@ public final class Neural implements Recogniser {
                 .orElseThrow(() -> new BadInputException(
                         "no-training-engine", "Training a network needs chordstream-torch on the class path."));
         Map<String, float[]> arrays = new HashMap<>(trainer.train(job).arrays());
-        arrays.putAll(ProgressionCounts.of(job, new ChordStates(job.setup().vocabulary()), COUNTED_FRAME_SECONDS)
-                .arrays());
+        arrays.putAll(
+                ProgressionTrainer.countOnGrid(job, new ChordStates(job.setup().vocabulary()), COUNTED_FRAME_SECONDS)
+                        .arrays());
         return new Parameters(arrays);
     }
 
