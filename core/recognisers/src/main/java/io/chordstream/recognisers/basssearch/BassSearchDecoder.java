@@ -9,6 +9,7 @@ import io.chordstream.music.Chord;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.basssearch.BeamSearch.Hypothesis;
+import io.chordstream.recognisers.corpus.KeyInference;
 import io.chordstream.recognisers.hmm.MaxPlus;
 import io.chordstream.recognisers.method.ChordSteps;
 import io.chordstream.recognisers.method.Decoder;
@@ -19,7 +20,6 @@ import io.chordstream.recognisers.method.ProgressionCounts;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.TranscriptionBuilder;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  * Finds one key, and chords with their boundaries (figure 2).
  *
  * <p>In the paper all keys share one beam, so the first chords decide the key, and a wrong key is its main cause of
- * errors. Here each key has a beam of its own.
+ * errors. Here a first search runs without the bigrams, and its chords over the whole track choose the key of the second.
  */
 final class BassSearchDecoder implements Decoder {
     /** The bigram of a chord with itself. A chord that outlasts eight eighth notes needs it, and counted changes lack it. */
@@ -35,8 +35,6 @@ final class BassSearchDecoder implements Decoder {
 
     /** Frame scores put the triads that the paper leaves out this far below the worst of the others. */
     private static final float LEFT_OUT_PENALTY = 1;
-
-    private record InKey(int key, Hypothesis best) {}
 
     private final Setup setup;
     private final Reliabilities reliabilities;
@@ -55,17 +53,15 @@ final class BassSearchDecoder implements Decoder {
         Intervals intervals = reliabilities.of(eighths, states);
         Update update = Update.valueOf(setup.get(BassSearchOptions.UPDATE).toUpperCase(Locale.ROOT));
         int width = setup.get(BassSearchOptions.BEAM).intValue();
-        InKey found = IntStream.range(0, KeyStates.SIZE)
-                .mapToObj(key -> new InKey(key, new BeamSearch(width, update, bigrams(key, states)).run(intervals)))
-                .max(Comparator.comparingDouble(each -> update.overall(each.best.total(), each.best.intervals())))
-                .orElseThrow();
-
+        int key = likeliestKey(
+                new BeamSearch(width, update, new float[states.length + 1][states.length]).run(intervals), states);
+        Hypothesis best = new BeamSearch(width, update, bigrams(key, states)).run(intervals);
         TranscriptionBuilder result = new TranscriptionBuilder();
         int start = 0;
-        for (Hypothesis interval : found.best.inOrder()) {
+        for (Hypothesis interval : best.inOrder()) {
             result.add(
                     eighths.boundaries()[interval.end()],
-                    KeyStates.key(found.key),
+                    KeyStates.key(key),
                     STATES.chord(states[interval.chord()]),
                     likeliestBass(eighths, start, interval.end()),
                     share(intervals.reliabilities(start, interval.end()), interval.chord()));
@@ -102,6 +98,20 @@ final class BassSearchDecoder implements Decoder {
                         .reduce(setup.vocabulary().reduce(STATES.chord(state)))
                         .equals(Chord.UNKNOWN))
                 .toArray();
+    }
+
+    private static int likeliestKey(Hypothesis withoutKey, int[] states) {
+        float[] support = new float[KeyStates.SIZE];
+        int start = 0;
+        for (Hypothesis interval : withoutKey.inOrder()) {
+            Chord chord = STATES.chord(states[interval.chord()]);
+            for (int key = 0; key < support.length; key++) {
+                support[key] += (float) ((interval.end() - start)
+                        * KeyInference.support(chord, KeyStates.tonic(key), KeyStates.mode(key) == 0));
+            }
+            start = interval.end();
+        }
+        return MaxPlus.argMax(support);
     }
 
     /** Equation (13), weighted. Any chord may come first. */

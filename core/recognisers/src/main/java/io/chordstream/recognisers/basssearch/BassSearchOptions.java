@@ -1,6 +1,7 @@
 package io.chordstream.recognisers.basssearch;
 
 import io.chordstream.features.chroma.Option;
+import io.chordstream.recognisers.method.SharedOptions;
 import java.util.List;
 
 /** The options of the bass search. The first five defaults are the paper's table 1. */
@@ -17,7 +18,7 @@ final class BassSearchOptions {
     static final Option<String> UPDATE = Option.choice("update", "paper", List.of("paper", "sum"));
 
     /** Added to every variance, since 16 full covariances would learn a small corpus by heart. */
-    static final Option<Double> WIDENING = Option.number("widening", 0.01, 1e-4, 1);
+    static final Option<Double> WIDENING = SharedOptions.withDefault(SharedOptions.WIDENING, 0.03);
 
     /** When adapting, each mixture of the earlier model counts as at most this many eighth notes. */
     static final Option<Double> PRIOR_FRAMES = Option.number("prior-frames", 10_000, 1, 1e9);

@@ -22,9 +22,4 @@ enum Update {
     double rank(double earlierTotal, int earlierIntervals, double gain) {
         return (this == SUM ? earlierTotal : earlierTotal / Math.max(1, earlierIntervals)) + gain;
     }
-
-    /** The reliability of a whole hypothesis, by which the keys compete. */
-    double overall(double total, int intervals) {
-        return this == SUM ? total : total / intervals;
-    }
 }

@@ -1,5 +1,6 @@
 package io.chordstream.recognisers.hpa;
 
+import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.Chromagram;
 import io.chordstream.recognisers.method.Frames;
 
@@ -28,8 +29,7 @@ record Observations(double[] boundaries, float[][] bass, float[][] treble, float
 
     /** Writes the chroma into {@code result}, transposed down so that {@code pitchClass} comes first. */
     static float[] rotated(float[] chroma, int pitchClass, float[] result) {
-        System.arraycopy(chroma, pitchClass, result, 0, 12 - pitchClass);
-        System.arraycopy(chroma, 0, result, 12 - pitchClass, pitchClass);
+        ChromaLayout.CHROMA.transpose(chroma, -pitchClass, result);
         return result;
     }
 }

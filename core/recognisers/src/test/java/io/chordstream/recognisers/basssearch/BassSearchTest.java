@@ -32,6 +32,15 @@ class BassSearchTest {
     }
 
     @Test
+    void theWholeSongChoosesTheKeyAndNotItsOpening() {
+        String song = "F Bb F C " + "A D E A F#:min D E A ".repeat(3);
+
+        assertThat(decode(Songs.chromagram(chords(song), 2), DecodeOptions.DEFAULT)
+                        .mainKey())
+                .hasToString("A:maj");
+    }
+
+    @Test
     void withoutTheAcousticReliabilityTheBassAloneGivesTheRoots() {
         Chromagram misleading = Songs.chromagram(chords("C F G C"), 2);
         for (float[] frame : misleading.values()) {
