@@ -34,7 +34,7 @@ final class CrpTables {
                 .experiment(PAPER + "table 1: templates", FOLDS, Metric.MAJMIN);
     }
 
-    /** The paper trains on the songs that it tests on, and so does this. */
+    /** The paper trains on the songs that it tests on, and so does this, without the track prior that it lacks. */
     static Experiment two(long seed) {
         return new CrpTables(seed)
                 .mixtures("log", 62.0, 78.1)
@@ -61,7 +61,11 @@ final class CrpTables {
 
     private CrpTables mixtures(String chroma, double f, double hmm) {
         return rows(
-                chroma, " (W)", new Method.Trained(table.plan("gmm", chroma + ":weighting=on"), true, false), f, hmm);
+                chroma,
+                " (W)",
+                new Method.Trained(table.plan("gmm:track-prior=0", chroma + ":weighting=on"), true, false),
+                f,
+                hmm);
     }
 
     private CrpTables rows(String chroma, String suffix, Method method, double f, double hmm) {

@@ -54,7 +54,12 @@ public final class Gmm implements Recogniser {
 
     @Override
     public List<Option<?>> decodingOptions(FeatureSettings features) {
-        return with(Smoothing.OPTION, ChordMixtures.DECODING_OPTIONS);
+        return with(Smoothing.OPTION, with(TrackPrior.WEIGHT, ChordMixtures.DECODING_OPTIONS));
+    }
+
+    @Override
+    public Map<String, String> optionsOfOlderFiles() {
+        return Map.of(TrackPrior.WEIGHT.name(), "0");
     }
 
     @Override
@@ -62,19 +67,23 @@ public final class Gmm implements Recogniser {
         Setup setup = job.setup();
         Map<String, float[]> arrays =
                 new HashMap<>(ChordMixtureTrainer.train(job, gaussians(setup), job.stage(0, EM_SHARE)));
-        ChordMixtures mixtures = new ChordMixtures(setup, new Parameters(arrays), gaussians(setup));
-        arrays.putAll(
-                SMOOTHING.train(job, mixtures, new ChordStates(setup.vocabulary()).chords(), job.stage(EM_SHARE, 1)));
+        TrackPrior scorer = scorer(setup, new Parameters(arrays));
+        arrays.putAll(SMOOTHING.train(job, scorer, scorer.states().chords(), job.stage(EM_SHARE, 1)));
         return new Parameters(arrays);
     }
 
     @Override
     public Decoder load(Setup setup, Parameters parameters) {
-        ChordStates states = new ChordStates(setup.vocabulary());
+        TrackPrior scorer = scorer(setup, parameters);
         return new ChordChain(
-                states,
+                scorer.states(), scorer, SMOOTHING.transitions(scorer.states().size(), setup, parameters));
+    }
+
+    private static TrackPrior scorer(Setup setup, Parameters parameters) {
+        return new TrackPrior(
                 new ChordMixtures(setup, parameters, gaussians(setup)),
-                SMOOTHING.transitions(states.size(), setup, parameters));
+                new ChordStates(setup.vocabulary()),
+                setup.get(TrackPrior.WEIGHT));
     }
 
     private static int gaussians(Setup setup) {

@@ -56,7 +56,7 @@ public final class ChordMixtures implements ChordScorer {
 
     @Override
     public float[][] logScores(Frames frames) {
-        double weight = setup.get(EMISSION_WEIGHT) * Math.min(1, frames.meanSeconds() / INDEPENDENT_SECONDS);
+        double weight = setup.get(EMISSION_WEIGHT) * independence(frames);
         double noChordPenalty = setup.get(NO_CHORD_PENALTY);
         double[] penalties = qualities.stream()
                 .mapToDouble(quality -> SharedOptions.rareChordPenalty(quality, setup))
@@ -74,6 +74,11 @@ public final class ChordMixtures implements ChordScorer {
             }
         }
         return frames.gated(scores);
+    }
+
+    /** How much of each frame's evidence is its own, from 0 to 1. */
+    public static double independence(Frames frames) {
+        return Math.min(1, frames.meanSeconds() / INDEPENDENT_SECONDS);
     }
 
     static Frames frames(Setup setup, Chromagram chromagram) {

@@ -5,12 +5,13 @@ import io.chordstream.features.FeatureSettings;
 import io.chordstream.features.chroma.Option;
 import io.chordstream.music.Vocabulary;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A method of recognising chords: how it trains, and how it turns the trained parameters into a decoder.
  *
- * <p>A model file stores the value of every option. A file that is older than an option gets the option's default, so
- * the default of a new option must be the behaviour from before it.
+ * <p>A model file stores the value of every option. A file that is older than an option must decode as it did, so a new
+ * option either defaults to the behaviour from before it, or names that in {@link #optionsOfOlderFiles}.
  */
 public interface Recogniser {
     /** The chromagram of its paper. */
@@ -25,6 +26,11 @@ public interface Recogniser {
 
     /** Options that a user may also change for one analysis. */
     List<Option<?>> decodingOptions(FeatureSettings features);
+
+    /** The values of options for a model file that lacks them, where those differ from the defaults. */
+    default Map<String, String> optionsOfOlderFiles() {
+        return Map.of();
+    }
 
     /** Whether {@link #train} must be given examples. One that learns nothing from them may get an empty corpus. */
     default boolean needsExamples() {

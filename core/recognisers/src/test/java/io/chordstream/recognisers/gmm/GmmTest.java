@@ -4,15 +4,22 @@ import static io.chordstream.recognisers.Songs.chords;
 import static io.chordstream.recognisers.Songs.labels;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.chordstream.features.Chromagram;
 import io.chordstream.recognisers.Model;
+import io.chordstream.recognisers.ModelFile;
 import io.chordstream.recognisers.Songs;
 import io.chordstream.recognisers.TrainingPlan;
 import io.chordstream.recognisers.corpus.Corpus;
 import io.chordstream.recognisers.corpus.Example;
 import io.chordstream.recognisers.corpus.Progression;
 import io.chordstream.recognisers.method.ChordStates;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GmmTest {
     private static Example labelled(String sound, String label) {
@@ -39,5 +46,34 @@ class GmmTest {
 
         assertThat(labels(Songs.decode(five, "E D:dim7/b5 B:min").chords())).containsExactly("E:maj", "D:maj", "B:min");
         assertThat(preference(five, "C", "C:min")).isGreaterThan(preference(one, "C", "C:min"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"A:min E, A:min", "C G, C:maj"})
+    void aDoubtfulChordIsTheOneThatTheRestOfTheTrackPlays(String rest, String expected) {
+        Model model = Songs.train(TrainingPlan.builder("gmm").features(Songs.LBC));
+        String start = (rest + " ").repeat(8);
+        Chromagram song = Songs.chromagram(chords(start + "C"), 2);
+        int last = song.frames() - 1;
+        float[] doubtful = Songs.blend("C", "A:min").values()[0];
+        Arrays.fill(song.values(), last - 3, last + 1, doubtful);
+        Model plain =
+                Songs.train(TrainingPlan.builder("gmm").features(Songs.LBC).option("track-prior", "0"));
+
+        float[] leaning = model.frameScores(Songs.features(song)).logScores()[last];
+        float[] level = plain.frameScores(Songs.features(song)).logScores()[last];
+
+        int cMajor = ChordStates.state(0, 0);
+        int aMinor = ChordStates.state(1, 9);
+        float towardsC = leaning[cMajor] - leaning[aMinor] - (level[cMajor] - level[aMinor]);
+        assertThat(towardsC > 0 ? "C:maj" : "A:min").isEqualTo(expected);
+        assertThat(Math.abs(towardsC)).isGreaterThan(0.5f);
+    }
+
+    @Test
+    void aModelFromBeforeTheTrackPriorDecodesWithoutIt() throws IOException {
+        try (InputStream in = getClass().getResourceAsStream("/fixtures/gmm-format-1.model")) {
+            assertThat(ModelFile.read("stored", in.readAllBytes()).options()).containsEntry("track-prior", "0");
+        }
     }
 }
