@@ -32,7 +32,7 @@ public final class FeatureExtractor {
             progress.accept(0);
             double tuningHz = track.intonation().tuningHz();
             progress.accept(1 / stages);
-            Pulse pulse = track.pulse();
+            Pulse pulse = track.tactus();
             progress.accept(2 / stages);
             List<Chromagram> chromagrams = new ArrayList<>();
             for (FeatureSettings each : wanted) {

@@ -1,6 +1,5 @@
 package io.chordstream.features.beats;
 
-import io.chordstream.features.audio.Audio;
 import io.chordstream.features.audio.Cancellation;
 import io.chordstream.features.spectrum.Smoothing;
 import java.util.Arrays;
@@ -36,13 +35,11 @@ public final class BeatTracker {
 
     private BeatTracker() {}
 
-    public static Pulse track(Audio audio) {
-        if (audio.level() == 0) {
-            return Pulse.NONE;
-        }
-        float[] onsets = OnsetStrength.of(audio);
+    public static Pulse track(Onsets found) {
+        float[] onsets = found.strength();
         Tempogram tempogram = new Tempogram(onsets);
-        if (tempogram.clarity() < Math.max(MIN_CLARITY, CHANCE_CLARITY / Math.sqrt(audio.durationSeconds()))) {
+        if (tempogram.clarity()
+                < Math.max(MIN_CLARITY, CHANCE_CLARITY / Math.sqrt(onsets.length / Onsets.FRAMES_PER_SECOND))) {
             return Pulse.NONE;
         }
         float[] strength = Smoothing.movingMean(onsets, 1);
@@ -107,7 +104,7 @@ public final class BeatTracker {
         }
         return new Pulse(IntStream.range(0, frames.length)
                 .filter(beat -> kept[beat])
-                .mapToDouble(beat -> frames[beat] / OnsetStrength.FRAMES_PER_SECOND)
+                .mapToDouble(beat -> frames[beat] / Onsets.FRAMES_PER_SECOND)
                 .toArray());
     }
 

@@ -133,6 +133,6 @@ final class Tempogram {
     }
 
     private static int period(double bpm) {
-        return (int) Math.round(60 * OnsetStrength.FRAMES_PER_SECOND / bpm);
+        return (int) Math.round(60 * Onsets.FRAMES_PER_SECOND / bpm);
     }
 }

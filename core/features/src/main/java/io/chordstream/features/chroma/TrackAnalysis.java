@@ -2,7 +2,9 @@ package io.chordstream.features.chroma;
 
 import io.chordstream.features.audio.Audio;
 import io.chordstream.features.beats.BeatTracker;
+import io.chordstream.features.beats.Onsets;
 import io.chordstream.features.beats.Pulse;
+import io.chordstream.features.beats.Tactus;
 import io.chordstream.features.pitch.Intonation;
 import io.chordstream.features.spectrum.Hpss;
 import io.chordstream.features.spectrum.PitchSpectrum;
@@ -16,6 +18,7 @@ public final class TrackAnalysis implements AutoCloseable {
     private final Audio audio;
     private final SpectrogramCache spectrograms = new SpectrogramCache();
     private @Nullable Intonation intonation;
+    private @Nullable Onsets onsets;
     private @Nullable Pulse pulse;
     private @Nullable Audio harmonicPart;
 
@@ -53,9 +56,22 @@ public final class TrackAnalysis implements AutoCloseable {
         return intonation;
     }
 
+    public Onsets onsets() {
+        if (onsets == null) {
+            onsets = Onsets.of(audio);
+        }
+        return onsets;
+    }
+
+    /** The beats that a listener would tap: those of the {@link #pulse}, or every second one. */
+    public Pulse tactus() {
+        return Tactus.of(pulse(), onsets(), noteSpectra(audio), intonation().tuningHz());
+    }
+
+    /** The pulse that frames follow. It errs on the fast side, which loses no chord change. */
     public Pulse pulse() {
         if (pulse == null) {
-            pulse = BeatTracker.track(audio);
+            pulse = BeatTracker.track(onsets());
         }
         return pulse;
     }

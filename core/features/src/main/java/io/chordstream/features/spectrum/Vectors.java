@@ -36,6 +36,14 @@ public final class Vectors {
         return sum;
     }
 
+    public static double dot(double[] one, double[] other) {
+        double sum = 0;
+        for (int i = 0; i < one.length; i++) {
+            sum += one[i] * other[i];
+        }
+        return sum;
+    }
+
     /** The same direction at a Euclidean length of 1. Zeros stay zeros. */
     public static float[] unit(float[] values) {
         double squares = Double.MIN_NORMAL;

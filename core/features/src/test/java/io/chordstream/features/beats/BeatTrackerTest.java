@@ -70,7 +70,7 @@ class BeatTrackerTest {
 
     private static Pulse track(float[] samples) {
         try (Audio audio = Audio.of(samples, RATE)) {
-            return BeatTracker.track(audio);
+            return BeatTracker.track(Onsets.of(audio));
         }
     }
 }

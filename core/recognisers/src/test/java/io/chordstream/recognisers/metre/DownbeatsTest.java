@@ -1,4 +1,4 @@
-package io.chordstream.recognisers.method;
+package io.chordstream.recognisers.metre;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
