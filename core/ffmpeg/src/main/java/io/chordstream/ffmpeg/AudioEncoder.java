@@ -99,10 +99,10 @@ public final class AudioEncoder {
     private static float[] atOpusRate(float[] mono, int sampleRate) {
         try (Swresample resampler = new Swresample(AV_SAMPLE_FMT_FLT, 1, sampleRate, OPUS_RATE)) {
             int count = resampler.convert(mono, mono.length);
-            float[] body = Arrays.copyOf(resampler.samples(), count);
+            float[] body = Arrays.copyOf(resampler.samples()[0], count);
             int tail = resampler.flush();
             float[] whole = Arrays.copyOf(body, count + tail);
-            System.arraycopy(resampler.samples(), 0, whole, count, tail);
+            System.arraycopy(resampler.samples()[0], 0, whole, count, tail);
             return whole;
         }
     }

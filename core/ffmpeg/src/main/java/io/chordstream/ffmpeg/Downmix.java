@@ -1,5 +1,6 @@
 package io.chordstream.ffmpeg;
 
+import io.chordstream.features.spectrum.Vectors;
 import java.util.Arrays;
 
 /**
@@ -24,41 +25,30 @@ final class Downmix {
         Arrays.fill(gains, 1f / channels);
     }
 
-    void mix(float[] interleaved, int frames, float[] mono) {
-        observe(interleaved, frames);
+    /** From the first {@code frames} samples of each channel. What follows them in {@code mono} means nothing. */
+    void mix(float[][] samples, int frames, float[] mono) {
+        observe(samples, frames);
         choosePolarities();
-        if (channels == 2) {
-            mixStereo(interleaved, frames, mono);
-            return;
-        }
-        for (int n = 0; n < frames; n++) {
-            float sum = 0;
-            for (int c = 0; c < channels; c++) {
-                sum += gains[c] * interleaved[n * channels + c];
-            }
-            mono[n] = sum;
+        Arrays.fill(mono, 0);
+        for (int c = 0; c < channels; c++) {
+            Vectors.addScaled(mono, gains[c], samples[c]);
         }
     }
 
-    /** The usual case, several times faster without the inner loop. */
-    private void mixStereo(float[] interleaved, int frames, float[] mono) {
-        float left = gains[0];
-        float right = gains[1];
-        for (int n = 0; n < frames; n++) {
-            mono[n] = left * interleaved[2 * n] + right * interleaved[2 * n + 1];
-        }
-    }
-
-    private void observe(float[] interleaved, int frames) {
+    private void observe(float[][] samples, int frames) {
         for (int a = 0; a < channels; a++) {
             for (int b = 0; b <= a; b++) {
-                double sum = products[a][b];
-                for (int n = 0; n < frames; n += STRIDE) {
-                    sum += (double) interleaved[n * channels + a] * interleaved[n * channels + b];
-                }
-                products[a][b] = sum;
+                products[a][b] += product(samples[a], samples[b], frames);
             }
         }
+    }
+
+    private static double product(float[] one, float[] other, int frames) {
+        double sum = 0;
+        for (int n = 0; n < frames; n += STRIDE) {
+            sum += (double) one[n] * other[n];
+        }
+        return sum;
     }
 
     private void choosePolarities() {

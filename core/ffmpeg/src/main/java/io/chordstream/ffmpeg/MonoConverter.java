@@ -38,10 +38,9 @@ final class MonoConverter implements AutoCloseable {
 
     void addSilence(double seconds) {
         if (run != null) {
-            float[] silence = new float[run.block.length];
-            long values = Math.round(seconds * run.shape.rate) * run.shape.channels;
-            for (; values > 0; values -= silence.length) {
-                run.add(silence, (int) Math.min(values, silence.length));
+            float[][] silence = new float[run.shape.channels][BLOCK_FRAMES];
+            for (long left = Math.round(seconds * run.shape.rate); left > 0; left -= BLOCK_FRAMES) {
+                run.add(silence, (int) Math.min(left, BLOCK_FRAMES));
             }
         }
     }
@@ -79,7 +78,7 @@ final class MonoConverter implements AutoCloseable {
         private final Swresample toFloats;
         private final Downmix downmix;
         private final Swresample resampler;
-        private final float[] block;
+        private final float[][] block;
         private final float[] mono = new float[BLOCK_FRAMES];
         private int filled;
 
@@ -88,23 +87,25 @@ final class MonoConverter implements AutoCloseable {
             toFloats = new Swresample(shape.sampleFormat, shape.channels, shape.rate, shape.rate);
             downmix = new Downmix(shape.channels);
             resampler = new Swresample(AV_SAMPLE_FMT_FLT, 1, shape.rate, Audio.SAMPLE_RATE);
-            block = new float[BLOCK_FRAMES * shape.channels];
+            block = new float[shape.channels][BLOCK_FRAMES];
         }
 
-        void add(float[] interleaved, int count) {
+        void add(float[][] channels, int count) {
             for (int done = 0; done < count; ) {
-                int step = Math.min(count - done, block.length - filled);
-                System.arraycopy(interleaved, done, block, filled, step);
+                int step = Math.min(count - done, BLOCK_FRAMES - filled);
+                for (int c = 0; c < block.length; c++) {
+                    System.arraycopy(channels[c], done, block[c], filled, step);
+                }
                 done += step;
                 filled += step;
-                if (filled == block.length) {
+                if (filled == BLOCK_FRAMES) {
                     convertBlock();
                 }
             }
         }
 
         void finish() {
-            int lastFrames = filled / shape.channels;
+            int lastFrames = filled;
             convertBlock();
             int count = resampler.flush();
             // The resampler swallows a stream shorter than its filter. A few milliseconds hold no note, but do exist.
@@ -112,15 +113,16 @@ final class MonoConverter implements AutoCloseable {
                 float[] silence = new float[(int) Math.ceil((double) lastFrames * Audio.SAMPLE_RATE / shape.rate)];
                 audio.append(silence, silence.length);
             }
-            audio.append(resampler.samples(), count);
+            audio.append(resampler.samples()[0], count);
         }
 
         private void convertBlock() {
-            int frames = filled / shape.channels;
-            audio.silenceInvalid(block, filled);
-            downmix.mix(block, frames, mono);
-            int count = resampler.convert(mono, frames);
-            audio.append(resampler.samples(), count);
+            for (float[] channel : block) {
+                audio.silenceInvalid(channel, filled);
+            }
+            downmix.mix(block, filled, mono);
+            int count = resampler.convert(mono, filled);
+            audio.append(resampler.samples()[0], count);
             filled = 0;
         }
     }

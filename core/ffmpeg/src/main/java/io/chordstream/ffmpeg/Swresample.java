@@ -1,6 +1,6 @@
 package io.chordstream.ffmpeg;
 
-import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_FLT;
+import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_FLTP;
 import static org.bytedeco.ffmpeg.global.avutil.av_channel_layout_default;
 import static org.bytedeco.ffmpeg.global.swresample.swr_alloc;
 import static org.bytedeco.ffmpeg.global.swresample.swr_alloc_set_opts2;
@@ -9,6 +9,7 @@ import static org.bytedeco.ffmpeg.global.swresample.swr_free;
 import static org.bytedeco.ffmpeg.global.swresample.swr_get_out_samples;
 import static org.bytedeco.ffmpeg.global.swresample.swr_init;
 
+import java.util.Arrays;
 import org.bytedeco.ffmpeg.avutil.AVChannelLayout;
 import org.bytedeco.ffmpeg.swresample.SwrContext;
 import org.bytedeco.javacpp.FloatPointer;
@@ -16,42 +17,44 @@ import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.javacpp.PointerPointer;
 import org.jspecify.annotations.Nullable;
 
-/** Converts samples to interleaved floats at another rate, with no delay and no change of channels. */
+/** Converts samples to floats at another rate, in a plane for each channel, with no delay. */
 final class Swresample implements AutoCloseable {
     private final SwrContext context = swr_alloc();
-    private final int channels;
-    private final Plane input = new Plane();
-    private final Plane output = new Plane();
-    private float[] samples = {};
+    private final Planes input = new Planes(1);
+    private final Planes output;
+    private final float[][] samples;
 
     Swresample(int sampleFormat, int channels, int fromRate, int toRate) {
-        this.channels = channels;
+        output = new Planes(channels);
+        samples = new float[channels][0];
         try (AVChannelLayout layout = new AVChannelLayout()) {
             av_channel_layout_default(layout, channels);
             Ffmpeg.require(
                     swr_alloc_set_opts2(
-                            context, layout, AV_SAMPLE_FMT_FLT, toRate, layout, sampleFormat, fromRate, 0, null),
+                            context, layout, AV_SAMPLE_FMT_FLTP, toRate, layout, sampleFormat, fromRate, 0, null),
                     "set up a resampler");
         }
         Ffmpeg.require(swr_init(context), "start a resampler");
     }
 
-    /** Converts {@code frames} samples of each channel, and returns how many values {@link #samples} now holds. */
+    /** Converts {@code frames} samples of each channel, and returns how many each of the {@link #samples} now holds. */
     int convert(@Nullable PointerPointer<?> planes, int frames) {
         int room = Math.max(1, swr_get_out_samples(context, frames));
-        output.reserve(room * channels);
-        int count = channels * Ffmpeg.require(swr_convert(context, output.table, room, planes, frames), "resample");
-        if (samples.length < count) {
-            samples = new float[room * channels];
+        output.reserve(room);
+        int count = Ffmpeg.require(swr_convert(context, output.table, room, planes, frames), "resample");
+        for (int channel = 0; channel < samples.length; channel++) {
+            if (samples[channel].length < count) {
+                samples[channel] = new float[room];
+            }
+            output.floats[channel].get(samples[channel], 0, count);
         }
-        output.floats.get(samples, 0, count);
         return count;
     }
 
     /** Converts mono floats. */
     int convert(float[] mono, int count) {
         input.reserve(count);
-        input.floats.put(mono, 0, count);
+        input.floats[0].put(mono, 0, count);
         return convert(input.table, count);
     }
 
@@ -60,8 +63,8 @@ final class Swresample implements AutoCloseable {
         return convert((PointerPointer<?>) null, 0);
     }
 
-    /** The result of the last conversion, which the next one overwrites. */
-    float[] samples() {
+    /** By channel: the result of the last conversion, which the next one overwrites. */
+    float[][] samples() {
         return samples;
     }
 
@@ -72,21 +75,29 @@ final class Swresample implements AutoCloseable {
         output.close();
     }
 
-    /** Native floats, and the table of one pointer by which FFmpeg takes them. */
-    private static final class Plane {
-        private FloatPointer floats = new FloatPointer(1);
-        private final PointerPointer<Pointer> table = new PointerPointer<>(1).put(0, floats);
+    /** Native floats, and the table of pointers by which FFmpeg takes them. */
+    private static final class Planes {
+        private final FloatPointer[] floats;
+        private final PointerPointer<Pointer> table;
+
+        Planes(int channels) {
+            floats = new FloatPointer[channels];
+            Arrays.setAll(floats, channel -> new FloatPointer(1));
+            table = new PointerPointer<>(floats);
+        }
 
         void reserve(int count) {
-            if (floats.capacity() < count) {
-                floats.close();
-                floats = new FloatPointer(count);
-                table.put(0, floats);
+            for (int channel = 0; channel < floats.length; channel++) {
+                if (floats[channel].capacity() < count) {
+                    floats[channel].close();
+                    floats[channel] = new FloatPointer(count);
+                    table.put(channel, floats[channel]);
+                }
             }
         }
 
         void close() {
-            floats.close();
+            Arrays.stream(floats).forEach(FloatPointer::close);
             table.close();
         }
     }

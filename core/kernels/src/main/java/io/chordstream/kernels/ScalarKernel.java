@@ -2,25 +2,32 @@ package io.chordstream.kernels;
 
 /** Plain loops, in the shape that the JIT compiler vectorises: one index into whole arrays. */
 final class ScalarKernel implements MatrixKernel {
-    /** This many columns of a few hundred inputs stay in the second-level cache. */
-    private static final int TILE_COLUMNS = 512;
+    /** This many columns of four inputs stay in the first-level cache while every output takes its share of them. */
+    private static final int TILE_COLUMNS = 1536;
 
     @Override
     public void multiplyAdd(float[][] weights, float[][] inputs, float[][] outputs) {
         int columns = outputs[0].length;
         for (int from = 0; from < columns; from += TILE_COLUMNS) {
-            for (int o = 0; o < outputs.length; o++) {
-                addRow(weights[o], inputs, outputs[o], from, Math.min(columns, from + TILE_COLUMNS));
+            addTile(weights, inputs, outputs, 0, from, Math.min(columns, from + TILE_COLUMNS));
+        }
+    }
+
+    /** For some columns of the outputs from {@code firstOutput} on. */
+    static void addTile(float[][] weights, float[][] inputs, float[][] outputs, int firstOutput, int from, int to) {
+        for (int k = 0; k < inputs.length; k += 4) {
+            for (int o = firstOutput; o < outputs.length; o++) {
+                if (k + 4 <= inputs.length) {
+                    addFour(weights[o], inputs, k, outputs[o], from, to);
+                } else {
+                    addRest(weights[o], inputs, k, outputs[o], from, to);
+                }
             }
         }
     }
 
-    static void addRow(float[] weights, float[][] inputs, float[] output, int from, int to) {
-        int k = 0;
-        for (; k + 4 <= inputs.length; k += 4) {
-            addFour(weights, inputs, k, output, from, to);
-        }
-        for (; k < inputs.length; k++) {
+    private static void addRest(float[] weights, float[][] inputs, int first, float[] output, int from, int to) {
+        for (int k = first; k < inputs.length; k++) {
             float weight = weights[k];
             float[] input = inputs[k];
             for (int i = from; i < to; i++) {
@@ -29,6 +36,7 @@ final class ScalarKernel implements MatrixKernel {
         }
     }
 
+    /** With more inputs or outputs at a time, JDK 17 no longer vectorises the loop. */
     private static void addFour(float[] weights, float[][] inputs, int k, float[] output, int from, int to) {
         float w0 = weights[k];
         float w1 = weights[k + 1];

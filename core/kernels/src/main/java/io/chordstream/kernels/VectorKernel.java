@@ -24,12 +24,8 @@ final class VectorKernel implements MatrixKernel {
                 addTile(weights, inputs, outputs, o, column);
             }
         }
-        for (int o = 0; o < outputs.length; o++) {
-            int from = o < tiledRows ? tiledColumns : 0;
-            if (from < columns) {
-                ScalarKernel.addRow(weights[o], inputs, outputs[o], from, columns);
-            }
-        }
+        ScalarKernel.addTile(weights, inputs, outputs, tiledRows, 0, tiledColumns);
+        ScalarKernel.addTile(weights, inputs, outputs, 0, tiledColumns, columns);
     }
 
     private static void addTile(float[][] weights, float[][] inputs, float[][] outputs, int o, int left) {

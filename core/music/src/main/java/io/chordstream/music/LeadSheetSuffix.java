@@ -51,6 +51,12 @@ final class LeadSheetSuffix {
 
     /** Writes a set of degrees with the shorthand that needs the fewest additions and omissions. */
     static Chord.Pitched closest(Note root, Set<Degree> degrees) {
+        for (Quality quality : Quality.values()) {
+            // Nearly every chord is a shorthand, and this spares it the search.
+            if (isScorable(quality) && degrees.size() > 2 && degrees.equals(quality.degrees())) {
+                return Chord.of(root, quality);
+            }
+        }
         boolean bare = degrees.stream().noneMatch(degree -> degree.number() >= 2 && degree.number() <= 4);
         return Stream.of(Quality.values())
                 .filter(quality ->

@@ -49,14 +49,15 @@ public final class AudioBuilder implements AutoCloseable {
 
     /** Replaces NaN and absurd values by 0, with a warning. Call it before resampling, which would spread them. */
     public void silenceInvalid(float[] samples, int count) {
-        boolean found = false;
+        // The greatest magnitude is NaN if any sample is, and the JIT compiler vectorises the search for it.
+        float greatest = 0;
         for (int i = 0; i < count; i++) {
-            if (!(Math.abs(samples[i]) <= LARGEST_SAMPLE)) {
-                samples[i] = 0;
-                found = true;
-            }
+            greatest = Math.max(greatest, Math.abs(samples[i]));
         }
-        if (found) {
+        if (!(greatest <= LARGEST_SAMPLE)) {
+            for (int i = 0; i < count; i++) {
+                samples[i] = Math.abs(samples[i]) <= LARGEST_SAMPLE ? samples[i] : 0;
+            }
             warn("Some samples are not numbers or are far out of range, and were taken as silence.");
         }
     }

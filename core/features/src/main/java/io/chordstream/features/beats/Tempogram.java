@@ -1,7 +1,8 @@
 package io.chordstream.features.beats;
 
 import io.chordstream.features.audio.Cancellation;
-import io.chordstream.features.spectrum.RealFft;
+import io.chordstream.features.spectrum.ForwardFft;
+import io.chordstream.features.spectrum.PackedSpectrum;
 import io.chordstream.features.spectrum.Smoothing;
 import java.util.Arrays;
 
@@ -32,9 +33,10 @@ final class Tempogram {
 
     Tempogram(float[] onsets) {
         float[] smooth = Smoothing.movingMean(onsets, 1);
-        RealFft fft = new RealFft(2 * WINDOW);
         correlations = new float[onsets.length / STEP + 1][];
-        Arrays.setAll(correlations, window -> combed(autocorrelation(smooth, window * STEP, fft)));
+        try (ForwardFft fft = ForwardFft.fastest(2 * WINDOW)) {
+            Arrays.setAll(correlations, window -> combed(autocorrelation(smooth, window * STEP, fft)));
+        }
         path = bestPath();
     }
 
@@ -50,20 +52,26 @@ final class Tempogram {
         return chosen[chosen.length * 3 / 4];
     }
 
-    private static float[] autocorrelation(float[] onsets, int centre, RealFft fft) {
+    /** The power spectrum is even, so its forward transform is its inverse, but for the scale. */
+    private static float[] autocorrelation(float[] onsets, int centre, ForwardFft fft) {
         Cancellation.check();
         int from = Math.max(0, Math.min(centre - WINDOW / 2, onsets.length - WINDOW));
         float[] values = new float[2 * WINDOW];
         System.arraycopy(onsets, from, values, 0, Math.min(WINDOW, onsets.length - from));
         fft.forward(values);
         float[] power = new float[WINDOW + 1];
-        RealFft.magnitudes(values, power);
+        PackedSpectrum.powers(values, power);
         Arrays.fill(values, 0);
         for (int k = 1; k < WINDOW; k++) {
-            values[2 * k] = power[k] * power[k];
+            values[k] = power[k];
+            values[2 * WINDOW - k] = power[k];
         }
-        fft.inverse(values);
-        return values;
+        fft.forward(values);
+        float[] byLag = new float[WINDOW];
+        for (int lag = 0; lag < WINDOW; lag++) {
+            byLag[lag] = values[2 * lag];
+        }
+        return byLag;
     }
 
     /** For each whole period, the best support for any period that rounds to it. */

@@ -28,6 +28,11 @@ final class NoteSolver {
 
     private static final float[][] GRAM = gram();
 
+    /** Each step overshoots by this factor, which reaches the same answer in fewer sweeps. */
+    private static final double OVER_RELAXATION = 1.2;
+
+    private static final float[] STEPS = Vectors.of(NOTES, note -> OVER_RELAXATION / GRAM[note][note]);
+
     private final float[] notes = new float[NOTES];
     private final int[] candidates = new int[NOTES];
 
@@ -62,7 +67,7 @@ final class NoteSolver {
         float largestStep = 0;
         for (int i = 0; i < count; i++) {
             int note = candidates[i];
-            float step = Math.max(-notes[note], unexplained[note] / GRAM[note][note]);
+            float step = Math.max(-notes[note], unexplained[note] * STEPS[note]);
             if (step != 0) {
                 notes[note] += step;
                 Vectors.addScaled(unexplained, -step, GRAM[note]);

@@ -1,7 +1,6 @@
 package io.chordstream.features.pitch;
 
 import io.chordstream.features.audio.Audio;
-import io.chordstream.features.spectrum.Smoothing;
 import io.chordstream.features.spectrum.Spectrogram;
 import io.chordstream.features.spectrum.Stft;
 import java.util.Arrays;
@@ -33,37 +32,46 @@ final class SteadyPeaks {
 
     private static final double SEMITONES_PER_NEPER = 12 / Math.log(2);
 
-    private SteadyPeaks() {}
+    private final float floor;
+
+    // Scratch space: the running sum of a spectrum, and its peaks.
+    private final double[] sums = new double[END_BIN + BACKGROUND_REACH + 1];
+    private final float[] semitones = new float[END_BIN / 2];
+    private final float[] salience = new float[END_BIN / 2];
+
+    private SteadyPeaks(float floor) {
+        this.floor = floor;
+    }
 
     /** The steady peaks of each frame of {@link Stft#forNotes}. */
     static Peaks[] of(Spectrogram stft) {
-        float floor = (float) (FLOOR * stft.audio().level());
+        SteadyPeaks finder = new SteadyPeaks((float) (FLOOR * stft.audio().level()));
         Peaks[] frames = new Peaks[stft.frames()];
         Peaks[] recent = new Peaks[2 * LAG_FRAMES + 1];
         int last = frames.length - 1;
         stft.forEach((spectrum, newest) -> {
-            recent[newest % recent.length] = peaks(spectrum, floor);
+            recent[newest % recent.length] = finder.peaks(spectrum);
             // A frame is ready once its later neighbour is known. At either end, the end frame stands in.
             int ready = newest == last ? last : newest - LAG_FRAMES;
             for (int t = Math.max(0, newest - LAG_FRAMES); t <= ready; t++) {
                 Peaks before = recent[Math.max(0, t - LAG_FRAMES) % recent.length];
-                frames[t] = alsoIn(alsoIn(recent[t % recent.length], before), recent[newest % recent.length]);
+                frames[t] =
+                        finder.alsoIn(finder.alsoIn(recent[t % recent.length], before), recent[newest % recent.length]);
             }
         });
         return frames;
     }
 
-    private static Peaks peaks(float[] spectrum, float floor) {
-        float[] background =
-                Smoothing.movingMean(Arrays.copyOf(spectrum, END_BIN + BACKGROUND_REACH), BACKGROUND_REACH);
-        float[] semitones = new float[END_BIN / 2];
-        float[] salience = new float[END_BIN / 2];
+    private Peaks peaks(float[] spectrum) {
+        for (int k = 0; k + 1 < sums.length; k++) {
+            sums[k + 1] = sums[k] + spectrum[k];
+        }
         int count = 0;
         for (int k = LOWEST_BIN; k < END_BIN; k++) {
-            float least = MIN_PROMINENCE * (background[k] + floor);
-            float below = spectrum[k - 1];
-            float above = spectrum[k + 1];
-            if (spectrum[k] > least && spectrum[k] > below && spectrum[k] >= above) {
+            int from = Math.max(0, k - BACKGROUND_REACH);
+            int to = k + BACKGROUND_REACH + 1;
+            float least = MIN_PROMINENCE * ((float) (sums[to] - sums[from]) / (to - from) + floor);
+            if (spectrum[k] > least && spectrum[k] > spectrum[k - 1] && spectrum[k] >= spectrum[k + 1]) {
                 double hz = BIN_HZ * Stft.peakBin(spectrum, k);
                 semitones[count] = (float) (SEMITONES_PER_NEPER * Math.log(hz / Intonation.CONCERT_A_HZ));
                 salience[count++] = (float) Math.log(spectrum[k] / least);
@@ -73,9 +81,7 @@ final class SteadyPeaks {
     }
 
     /** The peaks that have a match among the others, each with the lesser salience of the two. */
-    private static Peaks alsoIn(Peaks peaks, Peaks others) {
-        float[] semitones = new float[peaks.count()];
-        float[] salience = new float[peaks.count()];
+    private Peaks alsoIn(Peaks peaks, Peaks others) {
         int count = 0;
         for (int i = 0, j = 0; i < peaks.count(); i++) {
             float pitch = peaks.semitones()[i];

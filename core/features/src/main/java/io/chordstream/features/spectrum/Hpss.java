@@ -78,7 +78,7 @@ public final class Hpss {
     private void analyse(int row) {
         Stft.multiply(spectra[row], window);
         fft.forward(spectra[row]);
-        RealFft.magnitudes(spectra[row], whole[row]);
+        PackedSpectrum.magnitudes(spectra[row], whole[row]);
         for (int k = 0; k < BINS; k++) {
             whole[row][k] = (float) Math.pow(whole[row][k], COMPRESSION);
             harmonic[row][k] = whole[row][k] / 2;
@@ -105,7 +105,7 @@ public final class Hpss {
             mask[k] = h * h / (h * h + p * p + Float.MIN_NORMAL);
         }
         float[] samples = spectra[row];
-        RealFft.scale(samples, mask);
+        PackedSpectrum.scale(samples, mask);
         fft.inverse(samples);
         Stft.multiply(samples, window);
         for (int n = 0; n < HOP; n++) {

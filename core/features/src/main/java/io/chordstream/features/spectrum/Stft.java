@@ -35,16 +35,17 @@ public record Stft(Audio audio, int windowSamples, int hopSamples) implements Sp
 
     @Override
     public void forEach(ObjIntConsumer<float[]> consumer) {
-        RealFft fft = new RealFft(windowSamples);
         float[] window = hann(windowSamples);
         float[] samples = new float[windowSamples];
         float[] magnitudes = new float[bins()];
-        for (int t = 0, frames = frames(); t < frames; t++) {
-            audio.read((long) t * hopSamples - windowSamples / 2, samples);
-            multiply(samples, window);
-            fft.forward(samples);
-            RealFft.magnitudes(samples, magnitudes);
-            consumer.accept(magnitudes, t);
+        try (ForwardFft fft = ForwardFft.fastest(windowSamples)) {
+            for (int t = 0, frames = frames(); t < frames; t++) {
+                audio.read((long) t * hopSamples - windowSamples / 2, samples);
+                multiply(samples, window);
+                fft.forward(samples);
+                PackedSpectrum.magnitudes(samples, magnitudes);
+                consumer.accept(magnitudes, t);
+            }
         }
     }
 

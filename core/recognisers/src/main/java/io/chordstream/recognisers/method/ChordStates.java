@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
 public record ChordStates(Vocabulary vocabulary) {
     public static final int NO_CHORD = 0;
 
+    /** In place of the state of a chord that a vocabulary lacks. */
+    public static final int UNWRITABLE = -1;
+
     public int size() {
         return 1 + 12 * vocabulary.qualities().size();
     }
@@ -58,6 +61,18 @@ public record ChordStates(Vocabulary vocabulary) {
             return OptionalInt.of(state(quality, reduced.root().pitchClass()));
         }
         return chord.equals(Chord.NONE) ? OptionalInt.of(NO_CHORD) : OptionalInt.empty();
+    }
+
+    /** For each state, the state of its chord in a smaller vocabulary, or {@link #UNWRITABLE}. */
+    public int[] reductionsTo(Vocabulary smaller) {
+        int[] reduced = new int[size()];
+        for (int quality = 0; quality < vocabulary.qualities().size(); quality++) {
+            int onC = stateOf(smaller.reduce(chord(state(quality, 0)))).orElse(UNWRITABLE);
+            for (int root = 0; root < 12; root++) {
+                reduced[state(quality, root)] = onC == UNWRITABLE ? UNWRITABLE : transpose(onC, root);
+            }
+        }
+        return reduced;
     }
 
     /** Each state's label in another vocabulary: {@link Chord#UNKNOWN} for those that it cannot write. */

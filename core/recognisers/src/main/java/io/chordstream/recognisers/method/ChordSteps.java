@@ -39,11 +39,7 @@ public final class ChordSteps {
     public ChordSteps(ProgressionCounts counts) {
         ChordStates states = counts.states();
         chords = states.size();
-        triadOf = new int[chords];
-        Arrays.setAll(
-                triadOf,
-                chord -> states.stateOf(Vocabulary.TRIADS.reduce(states.chord(chord)))
-                        .orElseThrow());
+        triadOf = states.reductionsTo(Vocabulary.TRIADS);
         double[][] withNoAccidentals = smoothedSteps(
                 table((from, to) -> counts.chordSteps(C_MAJOR, from, to) + counts.chordSteps(A_MINOR, from, to)));
         for (int key : new int[] {C_MAJOR, C_MINOR}) {

@@ -3,14 +3,11 @@ package io.chordstream.recognisers.neural;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.method.ChordStates;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The posteriors of the chords in a section, within the vocabulary that was asked for, and the scores made from them. */
 final class ChordEvidence {
     /** No frame counts against a chord by more than the logarithm of this. */
     static final float LEAST_PROBABILITY = 1e-5f;
-
-    private static final int UNWRITABLE = -1;
 
     private final int[] triadOf;
     private final float triadShare;
@@ -20,8 +17,8 @@ final class ChordEvidence {
     /** Chords that the vocabulary writes alike add up, and those that it cannot write drop out. */
     ChordEvidence(float[][] posteriors, ChordStates states, Vocabulary output, double triadShare) {
         this.triadShare = (float) triadShare;
-        triadOf = reductions(states, Vocabulary.TRIADS);
-        int[] writtenAs = reductions(states, output);
+        triadOf = states.reductionsTo(Vocabulary.TRIADS);
+        int[] writtenAs = states.reductionsTo(output);
         chords = new float[posteriors.length][];
         triads = new float[posteriors.length][];
         Arrays.setAll(chords, t -> merged(posteriors[t], writtenAs));
@@ -61,18 +58,11 @@ final class ChordEvidence {
         return (float) Math.log(probability + LEAST_PROBABILITY);
     }
 
-    private static int[] reductions(ChordStates states, Vocabulary vocabulary) {
-        return IntStream.range(0, states.size())
-                .map(state ->
-                        states.stateOf(vocabulary.reduce(states.chord(state))).orElse(UNWRITABLE))
-                .toArray();
-    }
-
     private static float[] merged(float[] posteriors, int[] into) {
         float[] merged = new float[posteriors.length];
         float total = Float.MIN_NORMAL;
         for (int state = 0; state < posteriors.length; state++) {
-            if (into[state] != UNWRITABLE) {
+            if (into[state] != ChordStates.UNWRITABLE) {
                 merged[into[state]] += posteriors[state];
                 total += posteriors[state];
             }
