@@ -14,19 +14,31 @@ import io.chordstream.cli.score.ConsensusCommand;
 import io.chordstream.cli.score.ScoreCommand;
 import io.chordstream.cli.synth.SynthCommand;
 import io.chordstream.cli.train.TrainCommand;
+import java.util.List;
 import java.util.Objects;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
-/** The list of commands. Every start inspects them all, so their fields must not load FFmpeg, Kafka or a model. */
+/** The list of commands. */
 @Command(
         name = "chordstream",
         header = "Writes down the chords, keys and bass notes of recordings, with times.",
         synopsisSubcommandLabel = "COMMAND",
         versionProvider = ChordstreamCommand.Version.class,
-        subcommands = {
+        commandListHeading = "%nCommands:%n",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  chordstream analyze song.mp3",
+            "  chordstream analyze --help",
+            "",
+            "Exit status: 0 done, 1 some input failed, 2 wrong usage."
+        })
+final class ChordstreamCommand {
+    private static final List<Class<?>> COMMANDS = List.of(
             AnalyzeCommand.class,
             FeaturesCommand.class,
             AlignCommand.class,
@@ -40,17 +52,8 @@ import picocli.CommandLine.ScopeType;
             SubmitCommand.class,
             WatchCommand.class,
             ReplayCommand.class,
-            CompletionCommand.class,
-        },
-        commandListHeading = "%nCommands:%n",
-        footerHeading = "%nExamples:%n",
-        footer = {
-            "  chordstream analyze song.mp3",
-            "  chordstream analyze --help",
-            "",
-            "Exit status: 0 done, 1 some input failed, 2 wrong usage."
-        })
-final class ChordstreamCommand {
+            CompletionCommand.class);
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -63,6 +66,25 @@ final class ChordstreamCommand {
             versionHelp = true,
             description = "Show the version.")
     boolean version;
+
+    /**
+     * A parser for these arguments. Inspecting a command's options is slow, so those that are not named get only their
+     * line of help. The script for completion needs them all.
+     */
+    static CommandLine parserFor(List<String> arguments) {
+        CommandLine parser = new CommandLine(new ChordstreamCommand());
+        for (Class<?> type : COMMANDS) {
+            Command command = type.getAnnotation(Command.class);
+            if (arguments.contains(command.name()) || arguments.contains(CompletionCommand.NAME)) {
+                parser.addSubcommand(type);
+            } else {
+                CommandSpec outline = CommandSpec.create().name(command.name());
+                outline.usageMessage().header(command.header());
+                parser.addSubcommand(outline);
+            }
+        }
+        return parser;
+    }
 
     static final class Version implements IVersionProvider {
         @Override

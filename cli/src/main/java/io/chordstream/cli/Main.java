@@ -26,7 +26,7 @@ public final class Main {
 
     /** Returns the exit status: 0 done, 1 some input failed, 2 wrong usage. */
     public static int run(Console console, String... args) {
-        CommandLine parser = new CommandLine(new ChordstreamCommand())
+        CommandLine parser = ChordstreamCommand.parserFor(List.of(args))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);
         try {

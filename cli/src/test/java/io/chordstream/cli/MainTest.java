@@ -7,16 +7,16 @@ import io.chordstream.cli.console.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import picocli.CommandLine;
 
 class MainTest {
     static Set<String> commands() {
-        return new CommandLine(new ChordstreamCommand()).getSubcommands().keySet();
+        return ChordstreamCommand.parserFor(List.of()).getSubcommands().keySet();
     }
 
     @ParameterizedTest

@@ -11,11 +11,13 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 @Command(
-        name = "completion",
+        name = CompletionCommand.NAME,
         header = "Prints a script that completes commands and names in bash and zsh.",
         footerHeading = "%nExamples:%n",
         footer = "  chordstream completion > ~/.chordstream.bash && . ~/.chordstream.bash")
 public final class CompletionCommand implements Task {
+    public static final String NAME = "completion";
+
     @Spec
     private @Nullable CommandSpec spec;
 
