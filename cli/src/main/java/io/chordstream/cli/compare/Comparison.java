@@ -4,6 +4,7 @@ import io.chordstream.learning.LabelledTrack;
 import io.chordstream.learning.compare.Experiment;
 import io.chordstream.learning.compare.Split;
 import io.chordstream.learning.compare.Standing;
+import io.chordstream.music.Vocabulary;
 import io.chordstream.scoring.Metric;
 import io.chordstream.scoring.PairedTest;
 import io.chordstream.scoring.Sample;
@@ -67,6 +68,14 @@ record Comparison(
                     system.name().equals(best.name()) ? Optional.empty() : Optional.of(system.against(best, metric))));
         }
         return rows;
+    }
+
+    Vocabulary largestVocabulary() {
+        return standings.stream()
+                .map(standing -> standing.outcomes().get(0).vocabulary())
+                .max(Comparator.comparingInt(
+                        vocabulary -> vocabulary.qualities().size()))
+                .orElseThrow();
     }
 
     long testSongs() {

@@ -32,6 +32,7 @@ final class ComparisonReport {
         if (rows.size() > 1) {
             blocks.add(sections.pairedTests(experiment.mainMetric()));
         }
+        blocks.add(sections.confusion(comparison.largestVocabulary()));
         blocks.add(new Block.Detail("Each song", false, List.of(sections.tracks(experiment.mainMetric()))));
         return new Report(experiment.title(), blocks);
     }

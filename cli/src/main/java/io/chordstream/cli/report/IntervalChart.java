@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
  * @param areDifferences whether the scale must show zero
  */
 public record IntervalChart(String description, List<Bar> bars, boolean areDifferences) implements Block {
-    private static final double PLOT_WIDTH = 440;
+    private static final double PLOT_WIDTH = 360;
     private static final double ROW_HEIGHT = 24;
     private static final double MARGIN = 20;
     private static final int MOST_TICKS = 8;

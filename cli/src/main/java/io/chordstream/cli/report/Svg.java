@@ -13,6 +13,9 @@ final class Svg {
     /** From the middle of a line of text down to its baseline. */
     private static final double BASELINE_DROP = 4.5;
 
+    /** A narrow screen shrinks a drawing this far, and then scrolls it. */
+    private static final double SMALLEST_SCALE = 0.6;
+
     private final StringBuilder shapes = new StringBuilder();
 
     /** The room that the longest of these needs in {@link #text}. */
@@ -75,9 +78,10 @@ final class Svg {
     String html(double width, double height, String description) {
         return Markup.scrolling(String.format(
                 Locale.ROOT,
-                "<svg width=\"%.0f\" height=\"%.0f\" role=\"img\" aria-label=\"%s\">%s</svg>",
+                "<svg width=\"%1$.0f\" viewBox=\"0 0 %1$.0f %2$.0f\" style=\"min-width:%3$.0fpx\" role=\"img\" aria-label=\"%4$s\">%5$s</svg>",
                 width,
                 height,
+                SMALLEST_SCALE * width,
                 Markup.escape(description),
                 shapes));
     }

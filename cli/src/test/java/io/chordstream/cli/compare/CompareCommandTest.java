@@ -104,7 +104,10 @@ class CompareCommandTest {
         Run.of("compare", corpus, "--test", test, "--recogniser", "hmm", "--out", page)
                 .succeeded();
 
-        assertThat(page).content().contains("Test songs: 1. Folds: 1. Tracks to train on in each: 6.", "&lt;b&gt;new");
+        assertThat(page)
+                .content()
+                .contains("Test songs: 1. Folds: 1. Tracks to train on in each: 6.", "&lt;b&gt;new")
+                .containsPattern("Confusion of qualities by hmm on lbc[\\s\\S]*maj as maj: \\d");
     }
 
     @Test

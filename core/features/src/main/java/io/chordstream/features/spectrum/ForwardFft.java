@@ -1,6 +1,6 @@
 package io.chordstream.features.spectrum;
 
-/** The forward half of a {@link RealFft}, which a native library does about four times as fast. One thread uses it. */
+/** The forward half of a {@link RealFft}, which a native library does over twice as fast. One thread uses it. */
 public interface ForwardFft extends AutoCloseable {
     /** A service. Its transforms agree with {@link RealFft} to within rounding. */
     interface Planner {

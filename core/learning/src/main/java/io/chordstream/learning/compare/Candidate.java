@@ -5,7 +5,6 @@ import io.chordstream.music.Transcription;
 import io.chordstream.recognisers.DecodeOptions;
 import io.chordstream.recognisers.Model;
 import io.chordstream.scoring.Scorer;
-import io.chordstream.scoring.Scores;
 
 /** One row of a comparison: a way to get a model, and what the model does with a test song. */
 public record Candidate(String name, Method method, Use use) {
@@ -13,17 +12,16 @@ public record Candidate(String name, Method method, Use use) {
     @FunctionalInterface
     public interface Use {
         /** Times the song's own sequence of chords. */
-        Use ALIGNMENT =
-                (model, song) -> Scorer.chords(song.labels().chords(), ChordSequences.forcedAlignment(model, song));
+        Use ALIGNMENT = (model, song) -> Outcome.Song.of(song, ChordSequences.forcedAlignment(model, song));
 
-        Scores score(Model model, LabelledTrack.Timed song);
+        Outcome.Song test(Model model, LabelledTrack.Timed song);
 
         /** Transcribes the song from its features alone. */
         static Use recognition(DecodeOptions options) {
             return (model, song) -> {
                 Transcription heard =
                         model.analyse(song.id(), song.features(), options).transcription();
-                return Scorer.chords(song.labels().chords(), heard.chords())
+                return Outcome.Song.of(song, heard.chords())
                         .with(Scorer.keys(song.labels().keys(), heard.keys()));
             };
         }

@@ -74,13 +74,11 @@ public final class CrossValidation {
             List<Outcome.Song> scores = new ArrayList<>();
             double start = cpuSeconds();
             for (LabelledTrack.Timed song : songs) {
-                scores.add(new Outcome.Song(
-                        song.id(),
-                        song.features().durationSeconds(),
-                        trial.candidate().use().score(training.model(), song)));
+                scores.add(trial.candidate().use().test(training.model(), song));
                 progress.accept(TRAINING_SHARE + (1 - TRAINING_SHARE) * scores.size() / songs.size());
             }
-            return new Outcome(trial, scores, training.cpuSeconds(), cpuSeconds() - start);
+            return new Outcome(
+                    trial, training.model().vocabulary(), scores, training.cpuSeconds(), cpuSeconds() - start);
         } catch (BadInputException e) {
             throw e.at(trial.toString());
         }

@@ -15,13 +15,16 @@ import java.util.stream.Stream;
 
 /** How a candidate did over all the splits. */
 public record Standing(Candidate candidate, List<Outcome> outcomes) {
-    /** A song that was tested more than once has the mean of its scores, so that statistics count it once. */
+    /** A song that was tested more than once has the mean of its scores, so that statistics count it once. The confusion holds every test. */
     public SystemScores scores() {
         Map<String, Scores> bySong = songs().collect(Collectors.groupingBy(
                 Outcome.Song::id,
                 Collectors.collectingAndThen(
                         Collectors.mapping(Outcome.Song::scores, Collectors.toList()), Standing::mean)));
-        return new SystemScores(candidate.name(), bySong, Confusion.NONE);
+        return new SystemScores(
+                candidate.name(),
+                bySong,
+                Confusion.sum(songs().map(Outcome.Song::confusion).toList()));
     }
 
     /** The standard deviation of a metric's weighted mean from split to split; empty with only one. */
