@@ -57,6 +57,24 @@ class LauncherIT {
     }
 
     @Test
+    void aMovedCopyArchivesItsClassesAndSurvivesTheArchivesDamage() throws Exception {
+        Run run = Shell.run(folder, """
+                mkdir -p 'a copy/cli/target/lib' && cd 'a copy'
+                cp -R "$CHECKOUT/chordstream" "$CHECKOUT/examples" .
+                cp "$CHECKOUT/cli/target/chordstream.jar" cli/target
+                cp "$CHECKOUT"/cli/target/lib/*.jar cli/target/lib
+                JAVA_OPTS=-Xlog:class+load:file=../loaded ./chordstream analyze ../song.flac --format lab >../first
+                rm -f cli/target/classes.jsa && echo damaged >cli/target/classes.jsa
+                ./chordstream analyze ../song.flac --format lab
+                """);
+        assertThat(Files.readAllLines(folder.resolve("loaded")))
+                .anyMatch(line -> line.matches(".*\\.NeuralDecoder source: shared objects file.*"));
+        assertThat(run.succeeded()).isEqualTo(Files.readString(folder.resolve("first")));
+        assertThat(run.err()).isEmpty();
+        Songs.assertHeard(run.out());
+    }
+
+    @Test
     void drawsProgressOnATerminalEvenWhenResultsArePiped() throws Exception {
         Needs.file(Path.of("/proc/self")); // Only Linux's script takes these flags.
         String script = Needs.program("script") + " -qec './cs analyze song.flac --format lab >result' /dev/null";

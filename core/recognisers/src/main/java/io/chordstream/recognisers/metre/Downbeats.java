@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the first beat of each bar, in three or in four, after Papadopoulos and Peeters (2011): an HMM counts through the
- * bar. Its evidence comes from two logistic regressions on {@link BarCues}, which {@code benchmarks/run BarWeights} fits.
+ * bar. Its evidence comes from two logistic regressions on {@link BarCues}, which {@code benchmarks/metre fit} fits.
  */
 public final class Downbeats {
     // The states: the four beats of a bar in four, then the three of a bar in three.
@@ -23,8 +23,8 @@ public final class Downbeats {
     private static final int THIRD_OF_FOUR = 2;
 
     // The log odds of a first beat, and of the third of four, against a second or fourth.
-    private static final double[] FIRST_WEIGHTS = {-1.48, -0.57, 1.57, 0.72, 1.09, 0.21, 0.80, -0.34, 1.06, -0.52};
-    private static final double[] THIRD_WEIGHTS = {-0.93, 0.17, 0.59, 0.05, 1.10, -0.01, 0.91, -0.79, 1.28, -1.36};
+    private static final double[] FIRST_WEIGHTS = {-1.48, -0.51, 1.55, 0.68, 1.05, 0.22, 0.78, -0.33, 1.05, -0.52};
+    private static final double[] THIRD_WEIGHTS = {-0.93, 0.24, 0.55, 0.00, 1.09, -0.01, 0.91, -0.78, 1.28, -1.37};
 
     /** The regressions saw two weak beats for each strong one. */
     private static final double LOG_PRIOR_ODDS = Math.log(0.5);
