@@ -23,6 +23,9 @@ final class TrackState {
 
     private static final String CHROMAGRAMS = "chromagrams";
 
+    private static final double SAME_TUNING_HZ = 1e-3;
+    private static final double SHARED_BEATS = 0.9;
+
     private final KeyValueStore<String, byte[]> store;
     private final String track;
 
@@ -66,10 +69,7 @@ final class TrackState {
     }
 
     private static TrackFeatures combine(TrackFeatures fresh, TrackFeatures old) {
-        boolean isSameAudio = fresh.durationSeconds() == old.durationSeconds()
-                && fresh.tuningHz() == old.tuningHz()
-                && Arrays.equals(fresh.beats(), old.beats());
-        if (!isSameAudio) {
+        if (!isSameAudio(fresh, old)) {
             return fresh;
         }
         Map<FeatureSettings, Chromagram> all = new LinkedHashMap<>();
@@ -82,6 +82,16 @@ final class TrackState {
                 fresh.beats(),
                 List.copyOf(all.values()),
                 fresh.warnings());
+    }
+
+    /** Another release or processor may round the tuning differently, move a few beats, or keep only every second one. */
+    private static boolean isSameAudio(TrackFeatures one, TrackFeatures other) {
+        long sharedBeats = Arrays.stream(one.beats())
+                .filter(beat -> Arrays.binarySearch(other.beats(), beat) >= 0)
+                .count();
+        return one.durationSeconds() == other.durationSeconds()
+                && Math.abs(one.tuningHz() - other.tuningHz()) < SAME_TUNING_HZ
+                && sharedBeats >= SHARED_BEATS * Math.min(one.beats().length, other.beats().length);
     }
 
     private Map<Part, CorpusEntry.Annotation> annotations() {

@@ -11,6 +11,7 @@ import io.chordstream.events.models.TrainingRequest;
 import io.chordstream.features.Chromagram;
 import io.chordstream.features.Chromas;
 import io.chordstream.features.FeatureSettings;
+import io.chordstream.features.TrackFeatures;
 import io.chordstream.learning.LabelledTrack;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class CorpusAppTest {
@@ -143,6 +145,16 @@ class CorpusAppTest {
         assertThat(latest().features().chromagrams()).map(Chromagram::settings).containsExactly(other, Tracks.CHROMA);
     }
 
+    @ParameterizedTest
+    @CsvSource({"440.00001, 0, 2", "440.1, 0, 1", "440, 0.1, 1"})
+    void audioIsTheSameThoughAnotherReleaseRoundsItsTuningAndHalvesItsBeats(double tuningHz, double shift, int kept) {
+        annotate("song", Tracks.lab(SONG));
+        hear(Tracks.CHROMA, 440, 1, 1.5, 2, 2.5, 3);
+        hear(Chromas.resolve(Tracks.CHROMA.with("q", "20")), tuningHz, 1 + shift, 2 + shift, 3 + shift);
+
+        assertThat(latest().features().chromagrams()).hasSize(kept);
+    }
+
     @Test
     void everySecondNewExampleRequestsARun() {
         for (String track : List.of("a", "b", "c")) {
@@ -162,6 +174,13 @@ class CorpusAppTest {
 
     private void hear(String track, String chords) {
         send(Topic.CHROMAGRAMS, track, ChromagramRecord.write(Tracks.features(chords, Tracks.CHROMA)), null);
+    }
+
+    private void hear(FeatureSettings chroma, double tuningHz, double... beats) {
+        TrackFeatures plain = Tracks.features(SONG, chroma);
+        TrackFeatures heard =
+                new TrackFeatures(plain.durationSeconds(), tuningHz, 60, beats, plain.chromagrams(), List.of());
+        send(Topic.CHROMAGRAMS, "song", ChromagramRecord.write(heard), null);
     }
 
     private void annotate(String track, String text) {
