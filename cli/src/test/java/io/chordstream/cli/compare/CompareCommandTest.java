@@ -107,7 +107,7 @@ class CompareCommandTest {
         assertThat(page)
                 .content()
                 .contains("Test songs: 1. Folds: 1. Tracks to train on in each: 6.", "&lt;b&gt;new")
-                .containsPattern("Confusion of qualities by hmm on lbc[\\s\\S]*maj as maj: \\d");
+                .containsPattern("Confusion of qualities by hmm on nnls[\\s\\S]*maj as maj: \\d");
     }
 
     @Test
