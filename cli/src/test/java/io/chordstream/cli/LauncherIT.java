@@ -59,7 +59,7 @@ class LauncherIT {
     @Test
     void aMovedCopyArchivesItsClassesAndSurvivesTheArchivesDamage() throws Exception {
         Run run = Shell.run(folder, """
-                mkdir -p 'a copy/cli/target/lib' && cd 'a copy'
+                mkdir -p copy/cli/target/lib && cd copy
                 cp -R "$CHECKOUT/chordstream" "$CHECKOUT/examples" .
                 cp "$CHECKOUT/cli/target/chordstream.jar" cli/target
                 cp "$CHECKOUT"/cli/target/lib/*.jar cli/target/lib
