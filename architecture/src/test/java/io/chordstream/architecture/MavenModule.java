@@ -72,7 +72,9 @@ record MavenModule(String folder, String coordinates, List<String> dependencies,
                         .mapToObj(i ->
                                 groups.get(i).replace("${project.groupId}", "io.chordstream") + ":" + artifacts.get(i))
                         .toList(),
-                new ClassFileImporter().importPath(root.resolve("target/classes")));
+                new ClassFileImporter()
+                        .withImportOption(place -> !place.contains("/jmh_generated/"))
+                        .importPath(root.resolve("target/classes")));
     }
 
     private static List<String> texts(Path module, String xpath) {
