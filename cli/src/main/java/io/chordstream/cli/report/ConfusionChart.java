@@ -2,9 +2,10 @@ package io.chordstream.cli.report;
 
 import io.chordstream.scoring.ConfusionMatrix;
 import java.util.List;
+import java.util.function.Supplier;
 
-/** A confusion matrix as shaded cells, each row in percent of its own time. The terminal leaves it out. */
-record ConfusionChart(String description, ConfusionMatrix matrix) implements Block {
+/** A confusion matrix as shaded cells, each row in percent of its own time. Only the page has it, so only the page works it out. */
+record ConfusionChart(String description, Supplier<ConfusionMatrix> source) implements Block {
     private static final double ROW_HEIGHT = 26;
     private static final double COLUMN_WIDTH = 31;
     private static final double GAP = 2;
@@ -21,6 +22,7 @@ record ConfusionChart(String description, ConfusionMatrix matrix) implements Blo
 
     @Override
     public String html() {
+        ConfusionMatrix matrix = source.get();
         List<String> columns = matrix.columns();
         double left = Svg.widthOf(matrix.rows().stream().map(ConfusionMatrix.Row::label)) + MARGIN;
         double top = Svg.widthOf(columns.stream());
@@ -31,16 +33,16 @@ record ConfusionChart(String description, ConfusionMatrix matrix) implements Blo
         double right = left + columns.size() * COLUMN_WIDTH + SECONDS_WIDTH;
         for (ConfusionMatrix.Row row : matrix.rows()) {
             svg.text(left - MARGIN, top + (ROW_HEIGHT - GAP) / 2, "end", row.label());
-            drawCells(svg, row, left, top);
+            drawCells(svg, columns, row, left, top);
             svg.text(right, top + (ROW_HEIGHT - GAP) / 2, "faint end", Math.round(row.totalSeconds()) + " s");
             top += ROW_HEIGHT;
         }
         return svg.html(right + GAP, top, description);
     }
 
-    private void drawCells(Svg svg, ConfusionMatrix.Row row, double left, double top) {
-        for (int column = 0; column < matrix.columns().size(); column++) {
-            String estimate = matrix.columns().get(column);
+    private static void drawCells(Svg svg, List<String> columns, ConfusionMatrix.Row row, double left, double top) {
+        for (int column = 0; column < columns.size(); column++) {
+            String estimate = columns.get(column);
             double share = row.share(column);
             // The root brings out small confusions, which are most of them.
             double shade = Math.sqrt(share);

@@ -107,10 +107,10 @@ public final class ScoreSections {
         for (SystemScores system : systems) {
             Block qualities = new ConfusionChart(
                     "Confusion of qualities by " + system.name(),
-                    system.confusion().byQuality(vocabulary));
+                    () -> system.confusion().byQuality(vocabulary));
             Block chords = new ConfusionChart(
                     "Confusion of chords by " + system.name(),
-                    system.confusion().byChord(Vocabulary.MAJMIN));
+                    () -> system.confusion().byChord(Vocabulary.MAJMIN));
             Block key = new Note("Rows are the reference and columns the estimate, in percent of each row's time.");
             blocks.add(new Detail(system.name(), blocks.isEmpty(), List.of(key, qualities, chords)));
         }

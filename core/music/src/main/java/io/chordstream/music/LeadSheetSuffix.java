@@ -53,7 +53,10 @@ final class LeadSheetSuffix {
     static Chord.Pitched closest(Note root, Set<Degree> degrees) {
         for (Quality quality : Quality.values()) {
             // Nearly every chord is a shorthand, and this spares it the search.
-            if (isScorable(quality) && degrees.size() > 2 && degrees.equals(Set.copyOf(quality.degrees()))) {
+            if (isScorable(quality)
+                    && degrees.size() > 2
+                    && degrees.size() == quality.degrees().size()
+                    && degrees.containsAll(quality.degrees())) {
                 return Chord.of(root, quality);
             }
         }

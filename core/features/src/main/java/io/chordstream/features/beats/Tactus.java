@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  */
 public final class Tactus {
     /** Half of this is about the slowest that a song is counted. */
-    public static final double SLOWEST_HALVED_BPM = 104;
+    private static final double SLOWEST_HALVED_BPM = 104;
 
     /** For {@link TactusCues#ofLevel}: the log odds that the pulse is of eighth notes. */
     private static final double[] LEVEL_WEIGHTS = {

@@ -6,10 +6,11 @@ import io.chordstream.features.Chromagram;
 import io.chordstream.features.TrackFeatures;
 import io.chordstream.features.spectrum.Vectors;
 import io.chordstream.music.Chord;
+import io.chordstream.music.Timeline;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.basssearch.BeamSearch.Hypothesis;
-import io.chordstream.recognisers.corpus.KeyInference;
+import io.chordstream.recognisers.corpus.Progression;
 import io.chordstream.recognisers.hmm.MaxPlus;
 import io.chordstream.recognisers.method.ChordSteps;
 import io.chordstream.recognisers.method.Decoder;
@@ -100,18 +101,13 @@ final class BassSearchDecoder implements Decoder {
                 .toArray();
     }
 
+    /** Time is counted in eighth notes. A track with no chord may have any key. */
     private static int likeliestKey(Hypothesis withoutKey, int[] states) {
-        float[] support = new float[KeyStates.SIZE];
-        int start = 0;
+        Timeline.Builder<Chord> chords = new Timeline.Builder<>();
         for (Hypothesis interval : withoutKey.inOrder()) {
-            Chord chord = STATES.chord(states[interval.chord()]);
-            for (int key = 0; key < support.length; key++) {
-                support[key] += (float) ((interval.end() - start)
-                        * KeyInference.support(chord, KeyStates.tonic(key), KeyStates.mode(key) == 0));
-            }
-            start = interval.end();
+            chords.until(interval.end(), STATES.chord(states[interval.chord()]));
         }
-        return MaxPlus.argMax(support);
+        return KeyStates.stateOf(Progression.of(chords.build()).keys().at(0)).orElse(0);
     }
 
     /** Equation (13), weighted. Any chord may come first. */
