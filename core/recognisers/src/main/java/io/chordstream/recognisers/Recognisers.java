@@ -15,6 +15,7 @@ import io.chordstream.recognisers.hpa.Hpa;
 import io.chordstream.recognisers.keyhmm.KeyHmm;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.neural.Neural;
+import io.chordstream.recognisers.repeats.WithRepeats;
 import io.chordstream.recognisers.standardhmm.StandardHmm;
 import io.chordstream.recognisers.template.TemplateMatching;
 import java.util.List;
@@ -22,16 +23,17 @@ import java.util.List;
 /** The recognisers, by name. A new one is a package with a {@link Recogniser}, and a line here. */
 public final class Recognisers {
     private static final List<Entry> ENTRIES = List.of(
-            new Entry("hpa", new Hpa()),
+            new Entry("hpa", new WithRepeats(new Hpa(), true)),
             new Entry("neural", new Neural()),
-            new Entry("template", new TemplateMatching()),
-            new Entry("gmm", new Gmm()),
-            new Entry("hmm", new StandardHmm()),
-            new Entry("key-hmm", new KeyHmm()),
-            new Entry("discriminative", new DiscriminativeHmm()),
-            new Entry("bass-search", new BassSearch()),
+            new Entry("template", new WithRepeats(new TemplateMatching(), true)),
+            new Entry("gmm", new WithRepeats(new Gmm(), true)),
+            new Entry("hmm", new WithRepeats(new StandardHmm(), true)),
+            new Entry("key-hmm", new WithRepeats(new KeyHmm(), true)),
+            new Entry("discriminative", new WithRepeats(new DiscriminativeHmm(), true)),
+            new Entry("bass-search", new WithRepeats(new BassSearch(), true)),
             new Entry("em-hmm", new EmHmm()),
-            new Entry("chordino", new Chordino()));
+            // It stands in for the plugin, so by default it does no more than the plugin.
+            new Entry("chordino", new WithRepeats(new Chordino(), false)));
 
     private record Entry(String name, Recogniser recogniser) {}
 

@@ -20,8 +20,14 @@ final class PaperTable {
         this.seed = seed;
     }
 
+    /** No paper averages over a song's repeats. */
     TrainingPlan plan(String recogniser, String chroma) {
-        return new Pairing(recogniser, chroma).plan(vocabulary, seed);
+        TrainingPlan usual = new Pairing(recogniser, chroma).plan(vocabulary, seed);
+        if (!usual.options().containsKey("repeats")) {
+            return usual;
+        }
+        String asPublished = recogniser + (recogniser.contains(":") ? "," : ":") + "repeats=off";
+        return new Pairing(asPublished, chroma).plan(vocabulary, seed);
     }
 
     /** A row whose model never hears the songs that it is tested on. */

@@ -18,6 +18,18 @@ class PresetTest {
                 .containsExactlyInAnyOrderElementsOf(experiment.published().keySet());
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void noRowAveragesOverRepeats(Preset preset) {
+        assertThat(preset.experiment(1).candidates())
+                .map(Candidate::method)
+                .map(method -> method instanceof Method.Trained trained
+                        ? trained.plan().options()
+                        : ((Method.Given) method).model().options())
+                .isNotEmpty()
+                .allSatisfy(options -> assertThat(options).doesNotContainEntry("repeats", "on"));
+    }
+
     @Test
     void rowsShareTheirChromagramsAndModels() {
         Experiment experiment = Preset.CRP_1.experiment(1);

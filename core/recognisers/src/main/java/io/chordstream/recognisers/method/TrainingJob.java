@@ -21,10 +21,18 @@ public record TrainingJob(
         DoubleConsumer likelihoods) {
     /** Reports the share that is done, and stops the job if its thread was interrupted. */
     public void reached(double share) {
+        stopIfInterrupted();
+        progress.accept(share);
+    }
+
+    public void stopIfInterrupted() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("Training was interrupted");
         }
-        progress.accept(share);
+    }
+
+    public TrainingJob with(Corpus other) {
+        return new TrainingJob(setup, other, start, seed, progress, likelihoods);
     }
 
     /** Reports the progress of a stage that takes the job from one share to another. */

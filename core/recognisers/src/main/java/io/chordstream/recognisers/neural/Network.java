@@ -7,6 +7,7 @@ import static io.chordstream.recognisers.neural.NetworkShape.TAPS;
 
 import io.chordstream.kernels.MatrixKernel;
 import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.method.Rows;
 import io.chordstream.recognisers.neural.NetworkShape.Block;
 import java.util.Arrays;
 import java.util.HashMap;

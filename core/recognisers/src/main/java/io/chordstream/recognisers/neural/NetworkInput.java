@@ -1,6 +1,8 @@
 package io.chordstream.recognisers.neural;
 
 import io.chordstream.kernels.MatrixKernel;
+import io.chordstream.recognisers.method.Rows;
+import io.chordstream.recognisers.repeats.Repeats;
 import java.util.Arrays;
 
 /**
@@ -24,12 +26,15 @@ public final class NetworkInput {
     private static final int CHROMA = 24;
     private static final int LOCAL_REACH_FRAMES = 150;
 
+    /** Of the {@link Repeats} that the network was trained with. */
+    private static final int BLOCK_FRAMES = 4;
+
     private NetworkInput() {}
 
     /** By frame, then plane and pitch class. Time and memory grow with the square of the length. */
     public static float[][] of(float[][] chroma) {
         float[][] compressed = compress(chroma);
-        return of(compressed, new Repeats(compressed, MatrixKernel.best()));
+        return of(compressed, repeatsOf(compressed, MatrixKernel.best()));
     }
 
     /** The square root evens out loud melody notes and quiet chord notes. */
@@ -43,6 +48,10 @@ public final class NetworkInput {
         return compressed;
     }
 
+    static Repeats repeatsOf(float[][] compressed, MatrixKernel kernel) {
+        return new Repeats(compressed, BLOCK_FRAMES, kernel);
+    }
+
     static float[][] of(float[][] compressed, Repeats repeats) {
         int frames = compressed.length;
         double[][] runningSums = new double[frames + 1][CHROMA];
@@ -51,7 +60,7 @@ public final class NetworkInput {
                 runningSums[t + 1][i] = runningSums[t][i] + compressed[t][i];
             }
         }
-        float[] songMean = mean(compressed);
+        float[] songMean = Rows.mean(compressed);
         float[][] planes = new float[frames][12 * PLANES];
         for (int t = 0; t < frames; t++) {
             int from = Math.max(0, t - LOCAL_REACH_FRAMES);
@@ -73,16 +82,5 @@ public final class NetworkInput {
         int frame = NetworkShape.FRAMES_PER_STEP * step + (quick ? stepPlane / QUICK_PLANES - 1 : 0);
         int plane = quick ? stepPlane % QUICK_PLANES : stepPlane - (WINDOW_FRAMES - 1) * QUICK_PLANES;
         return frame < 0 || frame >= planes.length ? 0 : planes[frame][12 * plane + pitchClass];
-    }
-
-    static float[] mean(float[][] rows) {
-        float[] mean = new float[rows[0].length];
-        for (float[] row : rows) {
-            Rows.add(mean, row);
-        }
-        for (int i = 0; i < mean.length; i++) {
-            mean[i] /= rows.length;
-        }
-        return mean;
     }
 }

@@ -6,6 +6,7 @@ import static io.chordstream.recognisers.neural.NetworkShape.ROOTS;
 import io.chordstream.recognisers.hmm.MaxPlus;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.method.KeyStates;
+import io.chordstream.recognisers.method.Rows;
 
 /** The posteriors of each frame. It holds the heads' logits by root, output and step. */
 public final class NetworkOutput {

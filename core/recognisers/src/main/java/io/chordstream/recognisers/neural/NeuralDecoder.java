@@ -14,6 +14,7 @@ import io.chordstream.recognisers.method.ProgressionCounts;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.TonalityGate;
 import io.chordstream.recognisers.neural.JointSearch.Choice;
+import io.chordstream.recognisers.repeats.Repeats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -78,7 +79,7 @@ final class NeuralDecoder implements Decoder {
     private Heard hear(Chromagram chromagram, float[] penalties, Section section) {
         float[][] chroma =
                 NetworkInput.compress(Arrays.copyOfRange(chromagram.values(), section.heardFrom(), section.heardTo()));
-        Repeats repeats = new Repeats(chroma, kernel);
+        Repeats repeats = NetworkInput.repeatsOf(chroma, kernel);
         NetworkOutput output = network.run(NetworkInput.of(chroma, repeats));
         float[][] own = new float[output.frames()][];
         Arrays.setAll(own, output::chords);

@@ -19,6 +19,7 @@ import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.BundledModels;
 import io.chordstream.recognisers.DecodeOptions;
 import io.chordstream.recognisers.Model;
+import io.chordstream.recognisers.repeats.Repeats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -111,7 +112,7 @@ class NeuralDecoderTest {
         float[] clean = chroma[150].clone();
         Arrays.fill(chroma[150], 1);
 
-        Repeats repeats = new Repeats(chroma, MatrixKernel.best());
+        Repeats repeats = NetworkInput.repeatsOf(chroma, MatrixKernel.best());
 
         assertThat(repeats.mean(chroma, 150)).containsExactly(clean, within(0.8f));
         assertThat(repeats.strength(150)).isGreaterThan(0.25f);

@@ -1,0 +1,42 @@
+package io.chordstream.recognisers.repeats;
+
+import io.chordstream.features.Chromagram;
+import io.chordstream.kernels.MatrixKernel;
+import io.chordstream.recognisers.method.ChromaSpace;
+import io.chordstream.recognisers.method.Frames;
+import java.util.Arrays;
+
+/** Replaces each frame of a chromagram with its mean over the {@link Repeats}. */
+final class RepeatAveraging {
+    /** A block of the shortest hop that a chromagram has. A track of a few samples would otherwise get far more. */
+    private static final int MOST_BLOCK_FRAMES = 8;
+
+    /** About six minutes. A longer track is cut into equal sections, so that time and memory stay in bounds. */
+    private static final int MOST_BLOCKS = 1024;
+
+    private RepeatAveraging() {}
+
+    /** Frames with no tonality at all, such as silence, stay as they are. */
+    static Chromagram of(Chromagram chromagram) {
+        Frames frames = Frames.of(chromagram, 0, 0);
+        // Likeness is judged on normalised frames, in which a loud sung note counts for less.
+        float[][] normalised =
+                ChromaSpace.of(chromagram.settings()).normalised(frames).values();
+        int blockFrames = (int)
+                Math.max(1, Math.min(MOST_BLOCK_FRAMES, Math.round(Repeats.BLOCK_SECONDS / frames.meanSeconds())));
+        float[][] averaged = frames.values().clone();
+        long sections = (frames.count() - 1L) / (MOST_BLOCKS * blockFrames) + 1;
+        for (int section = 0; section < sections; section++) {
+            int from = (int) ((long) section * frames.count() / sections);
+            int to = (int) ((section + 1L) * frames.count() / sections);
+            Repeats repeats = new Repeats(Arrays.copyOfRange(normalised, from, to), blockFrames, MatrixKernel.best());
+            float[][] own = Arrays.copyOfRange(frames.values(), from, to);
+            for (int t = from; t < to; t++) {
+                if (chromagram.tonality()[t] > 0) {
+                    averaged[t] = repeats.meanWithOwn(own, t - from);
+                }
+            }
+        }
+        return new Chromagram(chromagram.settings(), chromagram.boundaries(), averaged, chromagram.tonality());
+    }
+}

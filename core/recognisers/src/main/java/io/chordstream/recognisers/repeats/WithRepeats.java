@@ -1,0 +1,105 @@
+package io.chordstream.recognisers.repeats;
+
+import io.chordstream.features.ChromaLayout;
+import io.chordstream.features.Chromagram;
+import io.chordstream.features.FeatureSettings;
+import io.chordstream.features.TrackFeatures;
+import io.chordstream.features.chroma.Option;
+import io.chordstream.music.Transcription;
+import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.corpus.Corpus;
+import io.chordstream.recognisers.corpus.Example;
+import io.chordstream.recognisers.method.Decoder;
+import io.chordstream.recognisers.method.FrameScores;
+import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.method.Recogniser;
+import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.method.TrainingJob;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Gives a recogniser the option {@code repeats}: it then learns from, and decodes, chromagrams that are averaged over each
+ * song's {@link Repeats}. None of the papers does this.
+ *
+ * @param method one that learns from timed labels, on chromagrams that can be transposed
+ * @param usually the option's default
+ */
+public record WithRepeats(Recogniser method, boolean usually) implements Recogniser {
+    @Override
+    public FeatureSettings defaultFeatures() {
+        return method.defaultFeatures();
+    }
+
+    @Override
+    public Vocabulary defaultVocabulary() {
+        return method.defaultVocabulary();
+    }
+
+    @Override
+    public boolean accepts(ChromaLayout layout) {
+        return method.accepts(layout);
+    }
+
+    @Override
+    public boolean needsExamples() {
+        return method.needsExamples();
+    }
+
+    @Override
+    public List<Option<?>> trainingOptions(FeatureSettings features) {
+        return method.trainingOptions(features);
+    }
+
+    @Override
+    public List<Option<?>> decodingOptions(FeatureSettings features) {
+        return Stream.concat(method.decodingOptions(features).stream(), Stream.of(option()))
+                .toList();
+    }
+
+    @Override
+    public Map<String, String> optionsOfOlderFiles() {
+        Map<String, String> options = new HashMap<>(method.optionsOfOlderFiles());
+        options.put(option().name(), "off");
+        return options;
+    }
+
+    @Override
+    public Parameters train(TrainingJob job) {
+        return method.train(job.setup().get(option()) ? job.with(averagedCorpus(job)) : job);
+    }
+
+    @Override
+    public Decoder load(Setup setup, Parameters parameters) {
+        Decoder decoder = method.load(setup, parameters);
+        return setup.get(option()) ? new Averaging(decoder) : decoder;
+    }
+
+    private Option<Boolean> option() {
+        return Option.toggle("repeats", usually);
+    }
+
+    private static Corpus averagedCorpus(TrainingJob job) {
+        List<Example> examples = new ArrayList<>();
+        for (Example example : job.corpus().examples()) {
+            job.stopIfInterrupted();
+            examples.add(new Example(example.id(), RepeatAveraging.of(example.chromagram()), example.labels()));
+        }
+        return new Corpus(examples, job.corpus().progressions());
+    }
+
+    private record Averaging(Decoder decoder) implements Decoder {
+        @Override
+        public Transcription decode(TrackFeatures track, Chromagram chromagram, Vocabulary vocabulary) {
+            return decoder.decode(track, RepeatAveraging.of(chromagram), vocabulary);
+        }
+
+        @Override
+        public FrameScores frameScores(Chromagram chromagram) {
+            return decoder.frameScores(RepeatAveraging.of(chromagram));
+        }
+    }
+}
