@@ -9,6 +9,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The models that ship with Chordstream. Each is loaded on first use, once. */
@@ -16,7 +18,11 @@ public final class BundledModels {
     public static final String DEFAULT = "default";
 
     private static final List<String> NAMES = List.of(DEFAULT, "hpa", "template", "chordino");
-    private static final Map<String, Model> BY_NAME = new ConcurrentHashMap<>();
+
+    /** Versions that an earlier release bundled. Clients and stored records may still name them. */
+    private static final Set<String> EARLIER = Set.of("hpa@c295ce", "template@649fd3");
+
+    private static final Map<String, Model> BY_FILE = new ConcurrentHashMap<>();
 
     private BundledModels() {}
 
@@ -32,12 +38,24 @@ public final class BundledModels {
                     "There is no model %s.%s The bundled ones are: %s."
                             .formatted(PlainText.quote(name), Suggestion.among(NAMES, name), String.join(", ", NAMES)));
         }
-        return BY_NAME.computeIfAbsent(name, BundledModels::load);
+        return BY_FILE.computeIfAbsent(name, file -> load(name, file));
     }
 
-    private static Model load(String name) {
-        try (InputStream in = BundledModels.class.getResourceAsStream("models/" + name + ".model")) {
-            return ModelFile.read(name, Objects.requireNonNull(in, name).readAllBytes());
+    /** A version that this release or an earlier one bundles under a name. */
+    public static Optional<Model> find(String name, String version) {
+        String id = name + "@" + version;
+        if (EARLIER.contains(id)) {
+            return Optional.of(BY_FILE.computeIfAbsent("earlier/" + id, file -> load(name, file)));
+        }
+        return Optional.of(name)
+                .filter(NAMES::contains)
+                .map(BundledModels::get)
+                .filter(model -> model.version().equals(version));
+    }
+
+    private static Model load(String name, String file) {
+        try (InputStream in = BundledModels.class.getResourceAsStream("models/" + file + ".model")) {
+            return ModelFile.read(name, Objects.requireNonNull(in, file).readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -57,7 +57,8 @@ final class ModelShelf {
     }
 
     boolean has(ModelId id) {
-        return slots.containsKey(id) || bundled(id.name()).filter(id::equals).isPresent();
+        return slots.containsKey(id)
+                || BundledModels.find(id.name(), id.version()).isPresent();
     }
 
     /** For a version that the shelf {@link #has}. */
@@ -70,7 +71,7 @@ final class ModelShelf {
     Model load(ModelId id) {
         Slot slot = slots.get(id);
         if (slot == null) {
-            return BundledModels.get(id.name());
+            return BundledModels.find(id.name(), id.version()).orElseThrow();
         }
         Model model = loaded.computeIfAbsent(id, absent -> fetch(id, slot.place()));
         if (loaded.size() > MAX_LOADED) {

@@ -19,6 +19,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelCatalogueTest {
     private static final Model BUNDLED = BundledModels.get("hpa");
@@ -41,6 +43,33 @@ class ModelCatalogueTest {
         publish(catalogue.rollbackOf("hpa"));
         assertThat(catalogue.get("hpa").id()).isEqualTo(BUNDLED.id());
         assertThatThrownBy(() -> catalogue.rollbackOf("hpa")).hasMessageContaining("nothing was active before");
+    }
+
+    /** A release that replaces a bundled model adds the new version here, and removes none. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "default@f4c542",
+                "hpa@c295ce",
+                "hpa@fab7e7",
+                "template@649fd3",
+                "template@8e92b4",
+                "chordino@152b24"
+            })
+    void everyVersionThatWasEverBundledCanStillBeNamed(String id) {
+        assertThat(catalogue.get(id).id()).isEqualTo(id);
+        assertThat(catalogue.get(id.substring(id.indexOf('@') + 1)).id()).isEqualTo(id);
+    }
+
+    @Test
+    void anEarlierBundledVersionIsActiveOnlyWhileItIsPromoted() {
+        assertThat(catalogue.get("hpa").id()).isEqualTo(BUNDLED.id());
+
+        publish(new Activation("hpa", List.of("c295ce")));
+        assertThat(catalogue.get("hpa").options()).containsEntry("repeats", "off");
+
+        publish(catalogue.rollbackOf("hpa"));
+        assertThat(catalogue.get("hpa").options()).containsEntry("repeats", "on");
     }
 
     @Test
