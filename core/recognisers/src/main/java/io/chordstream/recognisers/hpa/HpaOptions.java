@@ -30,7 +30,7 @@ final class HpaOptions {
     private HpaOptions() {}
 
     static List<Option<?>> training(FeatureSettings features) {
-        return List.of(isNnls(features) ? withDefault(FRAME_SECONDS, 0.28) : FRAME_SECONDS, PRIOR_FRAMES);
+        return List.of(isNnls(features) ? withDefault(FRAME_SECONDS, 0.19) : FRAME_SECONDS, PRIOR_FRAMES);
     }
 
     static List<Option<?>> decoding(FeatureSettings features) {
