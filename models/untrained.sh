@@ -1,5 +1,6 @@
 #!/bin/sh
 # Rebuilds the two bundled models that need no training: template and chordino.
+# The bundled chordino stores no value for average-repeats, so a rebuilt one has the same labels but another version.
 set -eu
 home=$(cd "$(dirname "$0")/.." && pwd)
 models=$home/core/recognisers/src/main/resources/io/chordstream/recognisers/models

@@ -51,9 +51,9 @@ class ModelCatalogueTest {
             strings = {
                 "default@f4c542",
                 "hpa@c295ce",
-                "hpa@fab7e7",
+                "hpa@8ac7a9",
                 "template@649fd3",
-                "template@8e92b4",
+                "template@fefdd3",
                 "chordino@152b24"
             })
     void everyVersionThatWasEverBundledCanStillBeNamed(String id) {
@@ -66,10 +66,10 @@ class ModelCatalogueTest {
         assertThat(catalogue.get("hpa").id()).isEqualTo(BUNDLED.id());
 
         publish(new Activation("hpa", List.of("c295ce")));
-        assertThat(catalogue.get("hpa").options()).containsEntry("repeats", "off");
+        assertThat(catalogue.get("hpa").options()).containsEntry("average-repeats", "off");
 
         publish(catalogue.rollbackOf("hpa"));
-        assertThat(catalogue.get("hpa").options()).containsEntry("repeats", "on");
+        assertThat(catalogue.get("hpa").options()).containsEntry("average-repeats", "on");
     }
 
     @Test

@@ -23,10 +23,10 @@ final class PaperTable {
     /** No paper averages over a song's repeats. */
     TrainingPlan plan(String recogniser, String chroma) {
         TrainingPlan usual = new Pairing(recogniser, chroma).plan(vocabulary, seed);
-        if (!usual.options().containsKey("repeats")) {
+        if (!usual.options().containsKey("average-repeats")) {
             return usual;
         }
-        String asPublished = recogniser + (recogniser.contains(":") ? "," : ":") + "repeats=off";
+        String asPublished = recogniser + (recogniser.contains(":") ? "," : ":") + "average-repeats=off";
         return new Pairing(asPublished, chroma).plan(vocabulary, seed);
     }
 

@@ -27,7 +27,7 @@ class PresetTest {
                         ? trained.plan().options()
                         : ((Method.Given) method).model().options())
                 .isNotEmpty()
-                .allSatisfy(options -> assertThat(options).doesNotContainEntry("repeats", "on"));
+                .allSatisfy(options -> assertThat(options).doesNotContainEntry("average-repeats", "on"));
     }
 
     @Test

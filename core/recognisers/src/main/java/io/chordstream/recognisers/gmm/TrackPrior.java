@@ -16,7 +16,7 @@ import java.util.Arrays;
 
 /**
  * Leans each frame towards the chords that the rest of its track plays. It is not in the paper, whose mixtures had heard
- * the songs that they were tested on; for other songs it makes up about two points of that advantage.
+ * the songs that they were tested on; for other songs it makes up some of that advantage.
  *
  * <p>A first pass estimates each chord's share of the track, from a start that favours major chords. No chord neither
  * gains nor loses.

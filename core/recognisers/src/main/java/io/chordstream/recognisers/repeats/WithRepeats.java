@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Gives a recogniser the option {@code repeats}: it then learns from, and decodes, chromagrams that are averaged over each
+ * Gives a recogniser the option {@code average-repeats}: it then learns from, and decodes, chromagrams that are averaged over each
  * song's {@link Repeats}. None of the papers does this.
  *
  * @param method one that learns from timed labels, on chromagrams that can be transposed
@@ -79,7 +79,7 @@ public record WithRepeats(Recogniser method, boolean usually) implements Recogni
     }
 
     private Option<Boolean> option() {
-        return Option.toggle("repeats", usually);
+        return Option.toggle("average-repeats", usually);
     }
 
     private static Corpus averagedCorpus(TrainingJob job) {

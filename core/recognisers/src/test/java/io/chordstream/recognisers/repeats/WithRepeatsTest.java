@@ -32,7 +32,7 @@ class WithRepeatsTest {
     }
 
     private static Chord heardAt(double seconds, Model model, Chromagram song, String repeats) {
-        return Songs.decode(model, song, DecodeOptions.DEFAULT.with("repeats", repeats))
+        return Songs.decode(model, song, DecodeOptions.DEFAULT.with("average-repeats", repeats))
                 .chords()
                 .at(seconds);
     }
@@ -40,7 +40,7 @@ class WithRepeatsTest {
     @ParameterizedTest
     @MethodSource("recognisers")
     void aNoteThatIsSungInOneVerseDoesNotRenameItsChord(String recogniser) {
-        Model model = Songs.train(plan(recogniser).option("repeats", "on"));
+        Model model = Songs.train(plan(recogniser).option("average-repeats", "on"));
         Chromagram song = Songs.chromagram(chords(VERSE.repeat(8)), 2);
         // Over the fourth verse's G major, from 38 s to 40 s, a B flat drowns the B.
         for (int t = 76; t < 80; t++) {
@@ -55,7 +55,7 @@ class WithRepeatsTest {
     @Test
     void trainingHearsTheAveragesToo() {
         Model averaged = Songs.train(plan("hmm"));
-        Model plain = Songs.train(plan("hmm").option("repeats", "off"));
+        Model plain = Songs.train(plan("hmm").option("average-repeats", "off"));
 
         // Two seconds hold no repeat, so only training sets the two apart. Less noise makes a narrower Gaussian.
         assertThat(scoreOfCMajor(averaged, "F#:min")).isLessThan(scoreOfCMajor(plain, "F#:min") - 1);
@@ -69,7 +69,7 @@ class WithRepeatsTest {
     @MethodSource("recognisers")
     void itIsOnByDefaultExceptForChordino(String recogniser) {
         assertThat(plan(recogniser).build().options())
-                .containsEntry("repeats", recogniser.equals("chordino") ? "off" : "on");
+                .containsEntry("average-repeats", recogniser.equals("chordino") ? "off" : "on");
     }
 
     @ParameterizedTest
@@ -78,9 +78,9 @@ class WithRepeatsTest {
         try (InputStream in = getClass().getResourceAsStream("/fixtures/" + recogniser + "-format-1.model")) {
             Model stored = ModelFile.read("stored", in.readAllBytes());
 
-            assertThat(stored.options()).containsEntry("repeats", "off");
+            assertThat(stored.options()).containsEntry("average-repeats", "off");
             assertThat(TrainingPlan.builder(recogniser).from(stored).build().options())
-                    .containsEntry("repeats", "off");
+                    .containsEntry("average-repeats", "off");
         }
     }
 }
