@@ -96,6 +96,12 @@ class TrainingIT {
     }
 
     @Test
+    void aVersionThatAnEarlierReleaseBundledIsListedAndCanBePromoted() {
+        assertThat(models()).containsPattern("template@649fd3 +earlier");
+        assertThat(models("promote", "template@649fd3", "--as", "kept")).isEqualTo("kept@649fd3 is active.\n");
+    }
+
+    @Test
     void aBadRequestGetsAFailureEvent() throws Exception {
         assertThat(client.outcome(request("train, please")).text()).contains("bad-training-request");
         assertThatThrownBy(() -> models("train", "odd", "--recogniser", "oracle"))

@@ -27,9 +27,13 @@ final class ModelListing {
     static String of(ModelCatalogue catalogue) {
         Predicate<ModelSummary> isActive =
                 model -> catalogue.active(model.id().name()).equals(Optional.of(model.id()));
-        Stream<List<String>> rows = Stream.concat(
-                bundled().map(model -> row(model, "bundled", isActive.test(model))),
-                catalogue.stored().stream().map(model -> row(model, "broker", isActive.test(model))));
+        Stream<List<String>> rows = Stream.of(
+                        bundled().map(model -> row(model, "bundled", isActive.test(model))),
+                        BundledModels.earlier().stream()
+                                .map(ModelSummary::of)
+                                .map(model -> row(model, "earlier", isActive.test(model))),
+                        catalogue.stored().stream().map(model -> row(model, "broker", isActive.test(model))))
+                .flatMap(source -> source);
         return table(rows)
                 + catalogue.runs().unfinished().stream().map(ModelListing::line).collect(Collectors.joining());
     }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The models that ship with Chordstream. Each is loaded on first use, once. */
@@ -20,7 +19,7 @@ public final class BundledModels {
     private static final List<String> NAMES = List.of(DEFAULT, "hpa", "template", "chordino");
 
     /** Versions that an earlier release bundled. Clients and stored records may still name them. */
-    private static final Set<String> EARLIER = Set.of("hpa@c295ce", "template@649fd3");
+    private static final List<String> EARLIER = List.of("hpa@c295ce", "template@649fd3");
 
     private static final Map<String, Model> BY_FILE = new ConcurrentHashMap<>();
 
@@ -41,16 +40,25 @@ public final class BundledModels {
         return BY_FILE.computeIfAbsent(name, file -> load(name, file));
     }
 
+    /** The versions that an earlier release bundled, and this one has replaced. */
+    public static List<Model> earlier() {
+        return EARLIER.stream().map(BundledModels::earlierVersion).toList();
+    }
+
     /** A version that this release or an earlier one bundles under a name. */
     public static Optional<Model> find(String name, String version) {
         String id = name + "@" + version;
         if (EARLIER.contains(id)) {
-            return Optional.of(BY_FILE.computeIfAbsent("earlier/" + id, file -> load(name, file)));
+            return Optional.of(earlierVersion(id));
         }
         return Optional.of(name)
                 .filter(NAMES::contains)
                 .map(BundledModels::get)
                 .filter(model -> model.version().equals(version));
+    }
+
+    private static Model earlierVersion(String id) {
+        return BY_FILE.computeIfAbsent("earlier/" + id, file -> load(id.substring(0, id.indexOf('@')), file));
     }
 
     private static Model load(String name, String file) {
