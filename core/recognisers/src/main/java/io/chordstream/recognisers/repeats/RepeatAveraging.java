@@ -25,7 +25,7 @@ final class RepeatAveraging {
         int blockFrames = (int)
                 Math.max(1, Math.min(MOST_BLOCK_FRAMES, Math.round(Repeats.BLOCK_SECONDS / frames.meanSeconds())));
         float[][] averaged = frames.values().clone();
-        long sections = (frames.count() - 1L) / (MOST_BLOCKS * blockFrames) + 1;
+        int sections = (frames.count() - 1) / (MOST_BLOCKS * blockFrames) + 1;
         for (int section = 0; section < sections; section++) {
             int from = (int) ((long) section * frames.count() / sections);
             int to = (int) ((section + 1L) * frames.count() / sections);
