@@ -24,6 +24,10 @@ public record Pairing(String recogniser, Optional<String> chroma) {
      * @throws BadInputException if the two cannot work together, with the chromagrams that can
      */
     public TrainingPlan plan(Vocabulary vocabulary, long seed) {
+        return builder(vocabulary, seed).build();
+    }
+
+    TrainingPlan.Builder builder(Vocabulary vocabulary, long seed) {
         String[] nameAndOptions = recogniser.split(":", 2);
         TrainingPlan.Builder plan = TrainingPlan.builder(nameAndOptions[0].strip())
                 .vocabulary(vocabulary)
@@ -32,7 +36,7 @@ public record Pairing(String recogniser, Optional<String> chroma) {
         if (nameAndOptions.length == 2) {
             Stream.of(nameAndOptions[1].split(",", -1)).forEach(option -> set(plan, option));
         }
-        return plan.build();
+        return plan;
     }
 
     /** Trained on the songs that are not held out, and named after both halves. */

@@ -10,6 +10,8 @@ import java.util.Map;
 
 /** Collects the rows of a paper's table into an {@link Experiment}. */
 final class PaperTable {
+    private static final String AVERAGE_REPEATS = "average-repeats";
+
     private final Vocabulary vocabulary;
     private final long seed;
     private final List<Candidate> candidates = new ArrayList<>();
@@ -22,12 +24,11 @@ final class PaperTable {
 
     /** No paper averages over a song's repeats. */
     TrainingPlan plan(String recogniser, String chroma) {
-        TrainingPlan usual = new Pairing(recogniser, chroma).plan(vocabulary, seed);
-        if (!usual.options().containsKey("average-repeats")) {
-            return usual;
+        TrainingPlan.Builder plan = new Pairing(recogniser, chroma).builder(vocabulary, seed);
+        if (plan.build().options().containsKey(AVERAGE_REPEATS)) {
+            plan.option(AVERAGE_REPEATS, "off");
         }
-        String asPublished = recogniser + (recogniser.contains(":") ? "," : ":") + "average-repeats=off";
-        return new Pairing(asPublished, chroma).plan(vocabulary, seed);
+        return plan.build();
     }
 
     /** A row whose model never hears the songs that it is tested on. */

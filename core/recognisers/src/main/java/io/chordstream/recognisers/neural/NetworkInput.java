@@ -27,7 +27,7 @@ public final class NetworkInput {
     private static final int LOCAL_REACH_FRAMES = 150;
 
     /** Of the {@link Repeats} that the network was trained with. */
-    private static final int BLOCK_FRAMES = 4;
+    static final int BLOCK_FRAMES = 4;
 
     private NetworkInput() {}
 

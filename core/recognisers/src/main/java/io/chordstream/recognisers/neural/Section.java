@@ -1,7 +1,8 @@
 package io.chordstream.recognisers.neural;
 
+import io.chordstream.recognisers.repeats.Repeats;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 
 /**
  * Some frames of a track that are analysed on their own, so that time grows only in step with the track's length, and
@@ -10,17 +11,14 @@ import java.util.stream.LongStream;
  * @param heardFrom with {@code heardTo}, the frames that the network is given: the section and a margin
  */
 public record Section(int from, int to, int heardFrom, int heardTo) {
-    /** Over six minutes. */
-    private static final int MOST_FRAMES = 4096;
-
     /** Beyond the network's reach. */
     private static final int MARGIN_FRAMES = 160;
 
     /** As few sections of equal length as cover a track. */
     public static List<Section> of(int frames) {
-        long count = (frames - 1L) / MOST_FRAMES + 1;
-        return LongStream.range(0, count)
-                .mapToObj(i -> between((int) (i * frames / count), (int) ((i + 1) * frames / count), frames))
+        int[] edges = Repeats.sectionEdges(frames, NetworkInput.BLOCK_FRAMES);
+        return IntStream.range(1, edges.length)
+                .mapToObj(i -> between(edges[i - 1], edges[i], frames))
                 .toList();
     }
 

@@ -11,9 +11,6 @@ final class RepeatAveraging {
     /** A block of the shortest hop that a chromagram has. A track of a few samples would otherwise get far more. */
     private static final int MOST_BLOCK_FRAMES = 8;
 
-    /** About six minutes. A longer track is cut into equal sections, so that time and memory stay in bounds. */
-    private static final int MOST_BLOCKS = 1024;
-
     private RepeatAveraging() {}
 
     /** Frames with no tonality at all, such as silence, stay as they are. */
@@ -25,10 +22,10 @@ final class RepeatAveraging {
         int blockFrames = (int)
                 Math.max(1, Math.min(MOST_BLOCK_FRAMES, Math.round(Repeats.BLOCK_SECONDS / frames.meanSeconds())));
         float[][] averaged = frames.values().clone();
-        int sections = (frames.count() - 1) / (MOST_BLOCKS * blockFrames) + 1;
-        for (int section = 0; section < sections; section++) {
-            int from = (int) ((long) section * frames.count() / sections);
-            int to = (int) ((section + 1L) * frames.count() / sections);
+        int[] edges = Repeats.sectionEdges(frames.count(), blockFrames);
+        for (int section = 1; section < edges.length; section++) {
+            int from = edges[section - 1];
+            int to = edges[section];
             Repeats repeats = new Repeats(Arrays.copyOfRange(normalised, from, to), blockFrames, MatrixKernel.best());
             float[][] own = Arrays.copyOfRange(frames.values(), from, to);
             for (int t = from; t < to; t++) {

@@ -19,6 +19,9 @@ public final class Repeats {
 
     private static final int MOST_REPEATS = 8;
 
+    /** Over six minutes. */
+    private static final int MOST_SECTION_BLOCKS = 1024;
+
     private final int blockFrames;
 
     /** By block and repeat: how many frames away it is, and its squared similarity, which is 0 if there is none. */
@@ -41,6 +44,18 @@ public final class Repeats {
         }
     }
 
+    /**
+     * Cuts a track into as few sections of equal length as keep the search's time and memory in bounds.
+     *
+     * @return the first frame of each section, then the end of the last
+     */
+    public static int[] sectionEdges(int frames, int blockFrames) {
+        int sections = (frames - 1) / (MOST_SECTION_BLOCKS * blockFrames) + 1;
+        return IntStream.rangeClosed(0, sections)
+                .map(edge -> (int) ((long) edge * frames / sections))
+                .toArray();
+    }
+
     /** How well a frame is repeated, from 0 to 1. */
     public float strength(int frame) {
         float sum = 0;
@@ -56,11 +71,7 @@ public final class Repeats {
         float[] mean = new float[rows[frame].length];
         float total = MOST_REPEATS * strength(frame);
         for (int repeat = 0; repeat < MOST_REPEATS && weights[block][repeat] > 0; repeat++) {
-            float[] row = repeated(rows, frame, repeat);
-            float share = weights[block][repeat] / total;
-            for (int i = 0; i < mean.length; i++) {
-                mean[i] += share * row[i];
-            }
+            Vectors.addScaled(mean, weights[block][repeat] / total, repeated(rows, frame, repeat));
         }
         return mean;
     }
