@@ -11,7 +11,7 @@
   <description>Timed chords, keys and bass notes from recordings, over Kafka or on the command line.</description>
 
   <modules>
-    <module>testkit</module>
+    <module>testing/testkit</module>
 
     <module>core/music</module>
 
@@ -27,11 +27,11 @@
 
     <module>core/synth</module>
 
-    <module>core/events</module>
-    <module>core/registry</module>
-    <module>core/service-runtime</module>
-    <module>core/stream-runtime</module>
-    <module>broker</module>
+    <module>pipeline/events</module>
+    <module>pipeline/registry</module>
+    <module>pipeline/service-runtime</module>
+    <module>pipeline/stream-runtime</module>
+    <module>pipeline/broker</module>
     <module>feature-service</module>
     <module>decoder-service</module>
     <module>training-service</module>
@@ -42,8 +42,8 @@
     <module>benchmarks</module>
 
     <!-- Last: they read the classes, and run the programs, of all the others. -->
-    <module>architecture</module>
-    <module>system-tests</module>
+    <module>testing/architecture</module>
+    <module>testing/system-tests</module>
   </modules>
 
   <properties>

@@ -64,7 +64,7 @@ final class Program implements AutoCloseable {
     /** A new folder under {@code target}, where it can be inspected after a failure. */
     static Path scratchFolder() throws IOException {
         return Files.createTempDirectory(
-                Files.createDirectories(Needs.checkout().resolve("system-tests/target/scratch")), "run");
+                Files.createDirectories(Needs.checkout().resolve("testing/system-tests/target/scratch")), "run");
     }
 
     static boolean isReady(int httpPort) {

@@ -17,10 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchitectureTest {
-    /** The modules under {@code core} that connect to the outside. All others there are algorithms. */
-    private static final Set<String> PLUMBING =
-            Set.of("core/events", "core/registry", "core/service-runtime", "core/stream-runtime");
-
     /** All that these modules may bring along. Imports point one way. */
     private static final Map<String, Set<String>> FOUNDATIONS = Map.of(
             "core/music", Set.of(),
@@ -39,7 +35,7 @@ class ArchitectureTest {
     }
 
     static Stream<MavenModule> algorithms() {
-        return modules().stream().filter(module -> isCore(module) && !PLUMBING.contains(module.folder()));
+        return modules().stream().filter(ArchitectureTest::isCore);
     }
 
     @Test

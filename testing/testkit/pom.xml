@@ -6,7 +6,7 @@
     <groupId>io.chordstream</groupId>
     <artifactId>chordstream-parent</artifactId>
     <version>0.1.0</version>
-    <relativePath>../pom.xml</relativePath>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>chordstream-testkit</artifactId>
