@@ -1,7 +1,7 @@
 package io.chordstream.featureservice;
 
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.net.URI;
 import java.util.Locale;
 import java.util.Objects;

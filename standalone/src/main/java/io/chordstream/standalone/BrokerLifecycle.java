@@ -3,7 +3,7 @@ package io.chordstream.standalone;
 import io.chordstream.broker.EmbeddedBroker;
 import io.chordstream.broker.Loopback;
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.PreDestroy;
 import jakarta.annotation.Priority;

@@ -1,7 +1,7 @@
 package io.chordstream.cli.compare;
 
 import io.chordstream.cli.console.UsageException;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;

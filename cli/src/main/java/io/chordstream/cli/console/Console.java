@@ -3,7 +3,7 @@ package io.chordstream.cli.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.chordstream.cli.console;
 
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;

@@ -2,7 +2,7 @@ package io.chordstream.cli.features;
 
 import io.chordstream.features.Chromagram;
 import io.chordstream.features.Chromas;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.math.BigDecimal;
 
 /** A chromagram as a header and a row for each frame: the time of its centre, then its values. */

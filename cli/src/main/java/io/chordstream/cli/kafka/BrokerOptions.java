@@ -4,7 +4,7 @@ import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.UsageException;
 import io.chordstream.events.KafkaSettings;
 import io.chordstream.events.Topics;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;

@@ -2,7 +2,7 @@ package io.chordstream.cli.kafka;
 
 import io.chordstream.cli.options.Quantities;
 import io.chordstream.events.Failure;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;

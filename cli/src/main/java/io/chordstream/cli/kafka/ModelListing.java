@@ -1,10 +1,10 @@
 package io.chordstream.cli.kafka;
 
 import io.chordstream.events.models.TrainingProgress;
-import io.chordstream.music.format.PlainText;
 import io.chordstream.recognisers.BundledModels;
 import io.chordstream.registry.ModelCatalogue;
 import io.chordstream.registry.ModelSummary;
+import io.chordstream.text.PlainText;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

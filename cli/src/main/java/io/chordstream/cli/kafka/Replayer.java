@@ -8,7 +8,7 @@ import io.chordstream.events.Failure;
 import io.chordstream.events.Topic;
 import io.chordstream.events.TopicReader;
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;

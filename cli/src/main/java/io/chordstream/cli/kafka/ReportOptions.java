@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.chordstream.cli.console.Console;
 import io.chordstream.events.models.TrainingReport;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

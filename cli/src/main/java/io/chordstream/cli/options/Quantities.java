@@ -1,6 +1,6 @@
 package io.chordstream.cli.options;
 
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Matcher;

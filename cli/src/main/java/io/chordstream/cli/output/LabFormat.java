@@ -6,7 +6,7 @@ import io.chordstream.music.Analysis;
 import io.chordstream.music.Timeline;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.format.LabFile;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.util.List;
 import java.util.Map;
 

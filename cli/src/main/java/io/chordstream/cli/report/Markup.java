@@ -1,6 +1,6 @@
 package io.chordstream.cli.report;
 
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 
 /** Users' text on a page. */
 final class Markup {

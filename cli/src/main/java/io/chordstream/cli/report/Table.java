@@ -1,6 +1,6 @@
 package io.chordstream.cli.report;
 
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -10,7 +10,7 @@ import io.chordstream.cli.options.ThreadOptions;
 import io.chordstream.cli.output.OutputFolder;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.LabFile;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

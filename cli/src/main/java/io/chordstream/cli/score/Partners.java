@@ -1,6 +1,6 @@
 package io.chordstream.cli.score;
 
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;

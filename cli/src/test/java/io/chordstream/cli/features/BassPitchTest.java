@@ -10,7 +10,7 @@ import io.chordstream.music.Bass;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
-import io.chordstream.recognisers.hmm.MaxPlus;
+import io.chordstream.recognisers.markov.MaxPlus;
 import io.chordstream.synth.Renderer;
 import io.chordstream.synth.Rendering;
 import io.chordstream.synth.Style;

@@ -1,7 +1,7 @@
 package io.chordstream.features;
 
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.SortedMap;

@@ -31,7 +31,7 @@ import static org.bytedeco.ffmpeg.global.avutil.av_free;
 
 import io.chordstream.features.audio.Cancellation;
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A refusal of something that a user supplied. Trying the same input again gives the same refusal.
  *
  * <p>The message says what is wrong and what to do. It may quote the user's text, so whoever writes it to a terminal or
- * a log passes it through {@link io.chordstream.music.format.PlainText#oneLine}.
+ * a log passes it through {@link io.chordstream.text.PlainText#oneLine}.
  */
 public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1L;

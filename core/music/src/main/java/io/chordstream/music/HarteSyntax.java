@@ -1,6 +1,6 @@
 package io.chordstream.music;
 
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;

@@ -1,6 +1,6 @@
 package io.chordstream.music;
 
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.util.regex.Pattern;
 
 /**

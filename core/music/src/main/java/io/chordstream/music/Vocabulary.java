@@ -15,8 +15,8 @@ import static io.chordstream.music.Quality.MINMAJ7;
 import static io.chordstream.music.Quality.SUS2;
 import static io.chordstream.music.Quality.SUS4;
 
-import io.chordstream.music.format.PlainText;
-import io.chordstream.music.format.Suggestion;
+import io.chordstream.text.PlainText;
+import io.chordstream.text.Suggestion;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package io.chordstream.recognisers;
 
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
-import io.chordstream.music.format.Suggestion;
+import io.chordstream.text.PlainText;
+import io.chordstream.text.Suggestion;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

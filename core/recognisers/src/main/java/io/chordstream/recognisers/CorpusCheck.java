@@ -5,11 +5,11 @@ import io.chordstream.features.Chromas;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Segment;
-import io.chordstream.music.format.PlainText;
 import io.chordstream.music.sheet.SheetChord;
 import io.chordstream.recognisers.corpus.Corpus;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
+import io.chordstream.text.PlainText;
 import java.util.stream.Stream;
 
 /** Refuses a corpus that a recogniser cannot be trained on. */

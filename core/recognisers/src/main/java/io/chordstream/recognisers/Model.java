@@ -7,11 +7,11 @@ import io.chordstream.music.Analysis;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.Vocabulary;
-import io.chordstream.recognisers.method.Decoder;
 import io.chordstream.recognisers.method.FrameScores;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.method.Transcriber;
 import io.chordstream.recognisers.metre.Downbeats;
 import java.util.Arrays;
 import java.util.List;
@@ -24,19 +24,19 @@ public final class Model {
     private final String version;
     private final ModelContent content;
     private final Setup setup;
-    private final Decoder decoder;
+    private final Transcriber transcriber;
 
-    /** A batch of tracks has the same options throughout, so one cached decoder serves it. */
+    /** A batch of tracks has the same options throughout, so one cached transcriber serves it. */
     private volatile @Nullable Variant lastVariant;
 
-    private record Variant(Setup setup, Decoder decoder) {}
+    private record Variant(Setup setup, Transcriber transcriber) {}
 
-    private Model(String name, String version, ModelContent content, Setup setup, Decoder decoder) {
+    private Model(String name, String version, ModelContent content, Setup setup, Transcriber transcriber) {
         this.name = name;
         this.version = version;
         this.content = content;
         this.setup = setup;
-        this.decoder = decoder;
+        this.transcriber = transcriber;
     }
 
     /** Refuses content that this release cannot decode with. */
@@ -48,7 +48,7 @@ public final class Model {
 
     /** The same model under another name. A name is no part of the file, so the version stays. */
     public Model named(String newName) {
-        return new Model(newName, version, content, setup, decoder);
+        return new Model(newName, version, content, setup, transcriber);
     }
 
     public String name() {
@@ -100,8 +100,8 @@ public final class Model {
      */
     public Analysis analyse(String track, TrackFeatures features, DecodeOptions options) {
         Chromagram chromagram = chromagramOf(features);
-        Transcription transcription = decoderFor(options)
-                .decode(features, chromagram, options.vocabulary().orElse(vocabulary()));
+        Transcription transcription = transcriberFor(options)
+                .transcribe(features, chromagram, options.vocabulary().orElse(vocabulary()));
         List<Double> beats = Arrays.stream(features.beats())
                 .mapToObj(beat -> rounded(beat, 1000))
                 .toList();
@@ -120,7 +120,7 @@ public final class Model {
 
     /** How well each chord fits each frame of a track, for aligning it with a chord sheet. */
     public FrameScores frameScores(TrackFeatures features) {
-        return decoder.frameScores(chromagramOf(features));
+        return transcriber.frameScores(chromagramOf(features));
     }
 
     ModelContent content() {
@@ -131,9 +131,9 @@ public final class Model {
         return content.parameters();
     }
 
-    private Decoder decoderFor(DecodeOptions options) {
+    private Transcriber transcriberFor(DecodeOptions options) {
         if (options.options().isEmpty()) {
-            return decoder;
+            return transcriber;
         }
         Setup wanted = setupWith(options);
         Variant variant = lastVariant;
@@ -141,7 +141,7 @@ public final class Model {
             variant = new Variant(wanted, Recognisers.named(recogniser()).load(wanted, parameters()));
             lastVariant = variant;
         }
-        return variant.decoder();
+        return variant.transcriber();
     }
 
     private Setup setupWith(DecodeOptions changes) {

@@ -1,10 +1,10 @@
 package io.chordstream.recognisers;
 
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.features.chroma.Option;
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.Recogniser;
+import io.chordstream.text.PlainText;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

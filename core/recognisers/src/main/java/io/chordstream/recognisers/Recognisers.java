@@ -4,20 +4,20 @@ import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.Chromas;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
-import io.chordstream.music.format.Suggestion;
 import io.chordstream.recognisers.basssearch.BassSearch;
 import io.chordstream.recognisers.chordino.Chordino;
 import io.chordstream.recognisers.discriminative.DiscriminativeHmm;
 import io.chordstream.recognisers.emhmm.EmHmm;
 import io.chordstream.recognisers.gmm.Gmm;
+import io.chordstream.recognisers.hmm.StandardHmm;
 import io.chordstream.recognisers.hpa.Hpa;
 import io.chordstream.recognisers.keyhmm.KeyHmm;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.neural.Neural;
 import io.chordstream.recognisers.repeats.WithRepeats;
-import io.chordstream.recognisers.standardhmm.StandardHmm;
 import io.chordstream.recognisers.template.TemplateMatching;
+import io.chordstream.text.PlainText;
+import io.chordstream.text.Suggestion;
 import java.util.List;
 
 /** The recognisers, by name. A new one is a package with a {@link Recogniser}, and a line here. */

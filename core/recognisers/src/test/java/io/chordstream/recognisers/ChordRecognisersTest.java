@@ -14,7 +14,7 @@ import io.chordstream.music.Transcription;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.corpus.Corpus;
 import io.chordstream.recognisers.corpus.Example;
-import io.chordstream.recognisers.hmm.MaxPlus;
+import io.chordstream.recognisers.markov.MaxPlus;
 import io.chordstream.recognisers.method.FrameScores;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.chordstream.scoring;
 
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;

@@ -8,7 +8,7 @@ import ai.djl.ndarray.NDManager;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.method.KeyStates;
+import io.chordstream.recognisers.states.KeyStates;
 import io.chordstream.torch.Excerpts.Row;
 import io.chordstream.torch.TorchNetwork.Heads;
 import java.util.Arrays;

@@ -3,9 +3,9 @@ package io.chordstream.torch;
 import io.chordstream.features.Chromagram;
 import io.chordstream.music.Chord;
 import io.chordstream.recognisers.corpus.Example;
-import io.chordstream.recognisers.method.KeyStates;
 import io.chordstream.recognisers.neural.NetworkInput;
 import io.chordstream.recognisers.neural.Section;
+import io.chordstream.recognisers.states.KeyStates;
 import java.util.Arrays;
 import java.util.List;
 

@@ -3,7 +3,7 @@ package io.chordstream.events;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.io.IOException;
 import java.util.Optional;
 

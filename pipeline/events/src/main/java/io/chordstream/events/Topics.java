@@ -1,7 +1,7 @@
 package io.chordstream.events;
 
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

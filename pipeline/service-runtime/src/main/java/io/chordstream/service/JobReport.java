@@ -2,7 +2,7 @@ package io.chordstream.service;
 
 import io.chordstream.events.Failure;
 import io.chordstream.events.Request;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import io.opentelemetry.api.trace.Span;
 import io.opentelemetry.api.trace.StatusCode;
 import java.time.Duration;

@@ -4,7 +4,7 @@ import io.chordstream.events.BrokerCheck;
 import io.chordstream.events.KafkaSettings;
 import io.chordstream.events.Topics;
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;

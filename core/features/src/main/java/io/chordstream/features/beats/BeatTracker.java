@@ -1,7 +1,7 @@
 package io.chordstream.features.beats;
 
 import io.chordstream.features.audio.Cancellation;
-import io.chordstream.features.spectrum.Smoothing;
+import io.chordstream.features.spectrum.MovingMean;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -42,7 +42,7 @@ public final class BeatTracker {
                 < Math.max(MIN_CLARITY, CHANCE_CLARITY / Math.sqrt(onsets.length / Onsets.FRAMES_PER_SECOND))) {
             return Pulse.NONE;
         }
-        float[] strength = Smoothing.movingMean(onsets, 1);
+        float[] strength = MovingMean.of(onsets, 1);
         return heard(bestSequence(strength, deviation(onsets), tempogram), strength);
     }
 

@@ -1,7 +1,7 @@
 package io.chordstream.features.beats;
 
 import io.chordstream.features.audio.Audio;
-import io.chordstream.features.spectrum.Smoothing;
+import io.chordstream.features.spectrum.MovingMean;
 import io.chordstream.features.spectrum.Stft;
 import io.chordstream.features.spectrum.Vectors;
 import java.util.Arrays;
@@ -83,7 +83,7 @@ public final class Onsets {
         if (audio.level() > 0) {
             stft.forEach(onsets::add);
         }
-        float[] localMean = Smoothing.movingMean(onsets.strength, LOCAL_MEAN_REACH);
+        float[] localMean = MovingMean.of(onsets.strength, LOCAL_MEAN_REACH);
         Vectors.addScaled(onsets.strength, -1, localMean);
         return onsets;
     }

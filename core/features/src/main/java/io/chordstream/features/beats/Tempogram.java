@@ -2,8 +2,8 @@ package io.chordstream.features.beats;
 
 import io.chordstream.features.audio.Cancellation;
 import io.chordstream.features.spectrum.ForwardFft;
+import io.chordstream.features.spectrum.MovingMean;
 import io.chordstream.features.spectrum.PackedSpectrum;
-import io.chordstream.features.spectrum.Smoothing;
 import java.util.Arrays;
 
 /**
@@ -32,7 +32,7 @@ final class Tempogram {
     private final int[] path;
 
     Tempogram(float[] onsets) {
-        float[] smooth = Smoothing.movingMean(onsets, 1);
+        float[] smooth = MovingMean.of(onsets, 1);
         correlations = new float[onsets.length / STEP + 1][];
         try (ForwardFft fft = ForwardFft.fastest(2 * WINDOW)) {
             Arrays.setAll(correlations, window -> combed(autocorrelation(smooth, window * STEP, fft)));

@@ -4,7 +4,7 @@ import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.chroma.HopSeries;
 import io.chordstream.features.nnls.NnlsChroma;
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.chordstream.features.chroma;
 
+import io.chordstream.options.Option;
 import java.util.List;
 import java.util.Map;
 

@@ -1,6 +1,7 @@
 package io.chordstream.features.chroma;
 
 import io.chordstream.features.audio.Audio;
+import io.chordstream.options.Option;
 import java.util.Map;
 
 /** Which part of the sound a chromagram is computed from: the option {@code hpss}. */

@@ -4,11 +4,11 @@ import io.chordstream.features.audio.Audio;
 import io.chordstream.features.chroma.ChromaMethod;
 import io.chordstream.features.chroma.Framing;
 import io.chordstream.features.chroma.HopSeries;
-import io.chordstream.features.chroma.Option;
 import io.chordstream.features.chroma.TrackAnalysis;
 import io.chordstream.features.spectrum.Spectrogram;
 import io.chordstream.features.spectrum.Stft;
 import io.chordstream.features.spectrum.Vectors;
+import io.chordstream.options.Option;
 import java.util.List;
 import java.util.Map;
 

@@ -2,7 +2,7 @@ package io.chordstream.features.pitch;
 
 import io.chordstream.features.audio.Audio;
 import io.chordstream.features.pitch.Peaks.Resultant;
-import io.chordstream.features.spectrum.Smoothing;
+import io.chordstream.features.spectrum.MovingMean;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -66,8 +66,8 @@ final class Tonality {
             x[t] = (float) resultants[t].x();
             y[t] = (float) resultants[t].y();
         }
-        float[] meanX = Smoothing.movingMean(x, LOCAL_TUNING_REACH);
-        float[] meanY = Smoothing.movingMean(y, LOCAL_TUNING_REACH);
+        float[] meanX = MovingMean.of(x, LOCAL_TUNING_REACH);
+        float[] meanY = MovingMean.of(y, LOCAL_TUNING_REACH);
         return t -> new Resultant(meanX[t], meanY[t]).tuningSemitones();
     }
 
@@ -88,9 +88,9 @@ final class Tonality {
     private static float[] evidence(float[][] classes, int reach) {
         float[] strongest = new float[classes[0].length];
         for (float[] pitchClass : classes) {
-            raise(strongest, Smoothing.movingMean(pitchClass, reach));
+            raise(strongest, MovingMean.of(pitchClass, reach));
         }
-        float[] evidence = Smoothing.movingMean(total(classes), reach);
+        float[] evidence = MovingMean.of(total(classes), reach);
         for (int t = 0; t < evidence.length; t++) {
             evidence[t] = Math.max(0, evidence[t] - strongest[t]);
         }

@@ -3,13 +3,13 @@ package io.chordstream.features.stft;
 import io.chordstream.features.chroma.ChromaMethod;
 import io.chordstream.features.chroma.Framing;
 import io.chordstream.features.chroma.HopSeries;
-import io.chordstream.features.chroma.Option;
 import io.chordstream.features.chroma.Separation;
 import io.chordstream.features.chroma.TrackAnalysis;
 import io.chordstream.features.spectrum.FilterBank;
 import io.chordstream.features.spectrum.PitchGrid;
 import io.chordstream.features.spectrum.Stft;
 import io.chordstream.features.spectrum.Vectors;
+import io.chordstream.options.Option;
 import java.util.List;
 import java.util.Map;
 

@@ -3,8 +3,8 @@ package io.chordstream.learning.compare;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.Vocabulary;
-import io.chordstream.music.format.PlainText;
 import io.chordstream.recognisers.TrainingPlan;
+import io.chordstream.text.PlainText;
 import java.util.Optional;
 import java.util.stream.Stream;
 

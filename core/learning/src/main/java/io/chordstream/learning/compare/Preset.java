@@ -1,7 +1,7 @@
 package io.chordstream.learning.compare;
 
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;

@@ -8,7 +8,7 @@ import io.chordstream.music.LeadSheet;
 import io.chordstream.music.Mode;
 import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -7,7 +7,7 @@ import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.format.LabFile;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;

@@ -2,11 +2,11 @@ package io.chordstream.music.export;
 
 import io.chordstream.music.Key;
 import io.chordstream.music.LeadSheet;
-import io.chordstream.music.format.PlainText;
 import io.chordstream.music.sheet.SheetChord;
 import io.chordstream.music.sheet.SheetLine;
 import io.chordstream.music.sheet.TimedLine;
 import io.chordstream.music.sheet.TimedSheet;
+import io.chordstream.text.PlainText;
 import java.util.Locale;
 import java.util.stream.Stream;
 

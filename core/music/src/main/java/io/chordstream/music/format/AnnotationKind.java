@@ -1,6 +1,7 @@
 package io.chordstream.music.format;
 
 import io.chordstream.music.BadInputException;
+import io.chordstream.text.PlainText;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;

@@ -8,6 +8,7 @@ import io.chordstream.music.LeadSheet;
 import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
 import io.chordstream.music.Transcription;
+import io.chordstream.text.PlainText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -8,6 +8,7 @@ import io.chordstream.music.Key;
 import io.chordstream.music.LeadSheet;
 import io.chordstream.music.Note;
 import io.chordstream.music.Segment;
+import io.chordstream.text.PlainText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

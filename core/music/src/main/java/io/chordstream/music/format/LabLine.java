@@ -1,6 +1,7 @@
 package io.chordstream.music.format;
 
 import io.chordstream.music.BadInputException;
+import io.chordstream.text.PlainText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

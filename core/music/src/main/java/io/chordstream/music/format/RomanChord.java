@@ -5,6 +5,7 @@ import io.chordstream.music.Chord;
 import io.chordstream.music.Degree;
 import io.chordstream.music.Note;
 import io.chordstream.music.Quality;
+import io.chordstream.text.PlainText;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;

@@ -1,7 +1,7 @@
 package io.chordstream.music.sheet;
 
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;

@@ -6,8 +6,8 @@ import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.sheet.TimedLine;
-import io.chordstream.recognisers.method.BassStates;
-import io.chordstream.recognisers.method.TranscriptionBuilder;
+import io.chordstream.recognisers.search.TranscriptionBuilder;
+import io.chordstream.recognisers.states.BassStates;
 import java.util.List;
 
 /**

@@ -21,10 +21,10 @@ final class Fit {
 
     private final SheetStates states;
     private final SheetEmissions emissions;
-    private final Evidence evidence;
+    private final ScaledScores evidence;
     private final List<Visit> played;
 
-    Fit(SheetStates states, SheetEmissions emissions, Evidence evidence, List<Visit> visits) {
+    Fit(SheetStates states, SheetEmissions emissions, ScaledScores evidence, List<Visit> visits) {
         this.states = states;
         this.emissions = emissions;
         this.evidence = evidence;

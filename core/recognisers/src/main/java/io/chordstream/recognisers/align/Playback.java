@@ -23,7 +23,7 @@ final class Playback {
     private final ChordSheet sheet;
     private final SheetStates states;
     private final SheetEmissions emissions;
-    private final Evidence evidence;
+    private final ScaledScores evidence;
     private final int transposition;
     private final Timeline.Builder<Chord> chords = new Timeline.Builder<>();
     private final Timeline.Builder<Chord> sheetChords = new Timeline.Builder<>();
@@ -34,7 +34,7 @@ final class Playback {
     private final List<Double> lineSeconds = new ArrayList<>();
     private int lastChordState = OUTSIDE;
 
-    Playback(ChordSheet sheet, SheetStates states, SheetEmissions emissions, Evidence evidence, int transposition) {
+    Playback(ChordSheet sheet, SheetStates states, SheetEmissions emissions, ScaledScores evidence, int transposition) {
         this.sheet = sheet;
         this.states = states;
         this.emissions = emissions;

@@ -2,9 +2,9 @@ package io.chordstream.recognisers.align;
 
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.sheet.ChordSheet;
-import io.chordstream.recognisers.hmm.Emissions;
-import io.chordstream.recognisers.hmm.SummableTransitions;
-import io.chordstream.recognisers.hmm.Viterbi;
+import io.chordstream.recognisers.markov.Emissions;
+import io.chordstream.recognisers.markov.SummableTransitions;
+import io.chordstream.recognisers.markov.Viterbi;
 import io.chordstream.recognisers.method.FrameScores;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,7 +17,7 @@ public final class SheetAligner {
 
     private final ChordSheet sheet;
     private final SheetStates states;
-    private final Evidence evidence;
+    private final ScaledScores evidence;
     private final SheetTransitions transitions;
     private final SheetEmissions asWritten;
 
@@ -37,7 +37,7 @@ public final class SheetAligner {
                     "the recording is too short to play all " + states.chords()
                             + " chords of the sheet; use jump alignment");
         }
-        evidence = new Evidence(scores);
+        evidence = new ScaledScores(scores);
         transitions = new SheetTransitions(states, mode, scores.boundaries());
         asWritten = SheetEmissions.of(evidence, states);
     }

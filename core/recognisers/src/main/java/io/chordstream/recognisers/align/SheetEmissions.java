@@ -1,7 +1,7 @@
 package io.chordstream.recognisers.align;
 
 import io.chordstream.music.Chord;
-import io.chordstream.recognisers.hmm.Emissions;
+import io.chordstream.recognisers.markov.Emissions;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,19 +15,19 @@ final class SheetEmissions implements Emissions {
     /** For hearing Cmaj7 where the sheet has C, or the reverse. It places the change between two such chords. */
     private static final double VARIANT_PRICE_PER_SECOND = 5;
 
-    private final Evidence evidence;
+    private final ScaledScores evidence;
     private final List<ChordMatch> matches;
 
     /** For each state, an index into {@link #matches}, or their number for a filler. */
     private final int[] matchOfState;
 
-    private SheetEmissions(Evidence evidence, List<ChordMatch> matches, int[] matchOfState) {
+    private SheetEmissions(ScaledScores evidence, List<ChordMatch> matches, int[] matchOfState) {
         this.evidence = evidence;
         this.matches = matches;
         this.matchOfState = matchOfState;
     }
 
-    static SheetEmissions of(Evidence evidence, SheetStates states) {
+    static SheetEmissions of(ScaledScores evidence, SheetStates states) {
         Map<Chord, Integer> indices = new LinkedHashMap<>();
         for (int state = 0; !states.isFiller(state); state++) {
             indices.putIfAbsent(states.chord(state), indices.size());

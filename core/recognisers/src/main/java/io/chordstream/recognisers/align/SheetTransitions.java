@@ -1,6 +1,6 @@
 package io.chordstream.recognisers.align;
 
-import io.chordstream.recognisers.hmm.SummableTransitions;
+import io.chordstream.recognisers.markov.SummableTransitions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

@@ -2,13 +2,13 @@ package io.chordstream.recognisers.basssearch;
 
 import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.features.chroma.Option;
 import io.chordstream.music.Vocabulary;
-import io.chordstream.recognisers.method.Decoder;
+import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.TrainingJob;
+import io.chordstream.recognisers.method.Transcriber;
 import java.util.List;
 
 /** A beam search over chords and their boundaries, which weighs the chroma, the bass pitch and the progression. */
@@ -44,7 +44,7 @@ public final class BassSearch implements Recogniser {
     }
 
     @Override
-    public Decoder load(Setup setup, Parameters parameters) {
-        return new BassSearchDecoder(setup, parameters);
+    public Transcriber load(Setup setup, Parameters parameters) {
+        return new BassSearchTranscriber(setup, parameters);
     }
 }

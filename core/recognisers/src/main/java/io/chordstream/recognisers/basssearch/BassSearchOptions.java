@@ -1,6 +1,6 @@
 package io.chordstream.recognisers.basssearch;
 
-import io.chordstream.features.chroma.Option;
+import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.SharedOptions;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package io.chordstream.recognisers.basssearch;
 
 import io.chordstream.features.Chromagram;
-import io.chordstream.recognisers.method.Frames;
-import io.chordstream.recognisers.method.TonalityGate;
+import io.chordstream.recognisers.frames.Frames;
+import io.chordstream.recognisers.frames.TonalityGate;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 

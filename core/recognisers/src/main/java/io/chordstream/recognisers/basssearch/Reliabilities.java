@@ -1,7 +1,7 @@
 package io.chordstream.recognisers.basssearch;
 
 import io.chordstream.features.ChromaLayout;
-import io.chordstream.recognisers.hmm.GaussianMixture;
+import io.chordstream.recognisers.markov.GaussianMixture;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Setup;

@@ -1,13 +1,13 @@
 package io.chordstream.recognisers.chordino;
 
 import io.chordstream.features.Chromagram;
-import io.chordstream.features.chroma.Option;
 import io.chordstream.features.spectrum.Vectors;
 import io.chordstream.music.Chord;
-import io.chordstream.recognisers.method.ChordScorer;
+import io.chordstream.options.Option;
+import io.chordstream.recognisers.frames.ChordScorer;
+import io.chordstream.recognisers.frames.ChromaSpace;
+import io.chordstream.recognisers.frames.Frames;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.method.ChromaSpace;
-import io.chordstream.recognisers.method.Frames;
 import io.chordstream.recognisers.method.Setup;
 import java.util.Arrays;
 import java.util.List;

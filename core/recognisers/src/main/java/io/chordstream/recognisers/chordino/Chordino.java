@@ -2,15 +2,15 @@ package io.chordstream.recognisers.chordino;
 
 import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.features.chroma.Option;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Vocabulary;
-import io.chordstream.recognisers.method.Decoder;
+import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
-import io.chordstream.recognisers.method.Smoothing;
 import io.chordstream.recognisers.method.TrainingJob;
+import io.chordstream.recognisers.method.Transcriber;
+import io.chordstream.recognisers.progression.Smoothing;
 import java.util.List;
 
 /**
@@ -59,8 +59,8 @@ public final class Chordino implements Recogniser {
     }
 
     @Override
-    public Decoder load(Setup setup, Parameters parameters) {
+    public Transcriber load(Setup setup, Parameters parameters) {
         List<Chord> dictionary = ChordDictionary.within(setup.vocabulary());
-        return new ChordinoDecoder(setup, dictionary, SMOOTHING.transitions(dictionary.size(), setup, parameters));
+        return new ChordinoTranscriber(setup, dictionary, SMOOTHING.transitions(dictionary.size(), setup, parameters));
     }
 }

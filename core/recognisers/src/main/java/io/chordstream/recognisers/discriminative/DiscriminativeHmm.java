@@ -2,15 +2,15 @@ package io.chordstream.recognisers.discriminative;
 
 import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.features.chroma.Option;
 import io.chordstream.music.Vocabulary;
-import io.chordstream.recognisers.method.ChordChain;
-import io.chordstream.recognisers.method.Decoder;
+import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.SharedOptions;
 import io.chordstream.recognisers.method.TrainingJob;
+import io.chordstream.recognisers.method.Transcriber;
+import io.chordstream.recognisers.search.ChordChain;
 import java.util.List;
 
 /**
@@ -50,7 +50,7 @@ public final class DiscriminativeHmm implements Recogniser {
     }
 
     @Override
-    public Decoder load(Setup setup, Parameters parameters) {
+    public Transcriber load(Setup setup, Parameters parameters) {
         LinearModel model = LinearModel.from(setup, parameters);
         return new ChordChain(model.states(), model, model.transitions(LinearModel.LOG_ODDS_PER_MARGIN));
     }

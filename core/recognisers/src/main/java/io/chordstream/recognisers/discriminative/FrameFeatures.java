@@ -1,8 +1,8 @@
 package io.chordstream.recognisers.discriminative;
 
 import io.chordstream.features.spectrum.Vectors;
-import io.chordstream.recognisers.method.ChromaSpace;
-import io.chordstream.recognisers.method.Frames;
+import io.chordstream.recognisers.frames.ChromaSpace;
+import io.chordstream.recognisers.frames.Frames;
 
 /**
  * What a chord's weights are multiplied with: a constant, the frame and its two neighbours, and the products of each pair

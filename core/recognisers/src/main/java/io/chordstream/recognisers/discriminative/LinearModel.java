@@ -2,11 +2,11 @@ package io.chordstream.recognisers.discriminative;
 
 import io.chordstream.features.Chromagram;
 import io.chordstream.features.spectrum.Vectors;
-import io.chordstream.recognisers.hmm.DenseTransitions;
-import io.chordstream.recognisers.method.ChordScorer;
+import io.chordstream.recognisers.frames.ChordScorer;
+import io.chordstream.recognisers.frames.ChromaSpace;
+import io.chordstream.recognisers.frames.Frames;
+import io.chordstream.recognisers.markov.DenseTransitions;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.method.ChromaSpace;
-import io.chordstream.recognisers.method.Frames;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.SharedOptions;

@@ -1,12 +1,12 @@
 package io.chordstream.recognisers.discriminative;
 
-import io.chordstream.features.chroma.Option;
+import io.chordstream.options.Option;
 import io.chordstream.recognisers.corpus.Example;
-import io.chordstream.recognisers.hmm.Emissions;
-import io.chordstream.recognisers.hmm.Viterbi;
-import io.chordstream.recognisers.method.FrameTargets;
-import io.chordstream.recognisers.method.Frames;
+import io.chordstream.recognisers.frames.Frames;
+import io.chordstream.recognisers.markov.Emissions;
+import io.chordstream.recognisers.markov.Viterbi;
 import io.chordstream.recognisers.method.TrainingJob;
+import io.chordstream.recognisers.states.FrameTargets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

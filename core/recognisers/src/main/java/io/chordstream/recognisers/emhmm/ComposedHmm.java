@@ -4,13 +4,13 @@ import io.chordstream.recognisers.align.AlignmentMode;
 import io.chordstream.recognisers.align.SheetStates;
 import io.chordstream.recognisers.align.SheetTransitions;
 import io.chordstream.recognisers.corpus.UntimedExample;
-import io.chordstream.recognisers.hmm.Emissions;
-import io.chordstream.recognisers.hmm.ForwardBackward;
-import io.chordstream.recognisers.hmm.ForwardBackward.Posteriors;
-import io.chordstream.recognisers.hmm.Viterbi;
-import io.chordstream.recognisers.method.FrameTargets;
-import io.chordstream.recognisers.method.Frames;
+import io.chordstream.recognisers.frames.Frames;
+import io.chordstream.recognisers.markov.Emissions;
+import io.chordstream.recognisers.markov.ForwardBackward;
+import io.chordstream.recognisers.markov.ForwardBackward.Posteriors;
+import io.chordstream.recognisers.markov.Viterbi;
 import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.states.FrameTargets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -43,7 +43,7 @@ final class ComposedHmm {
     ComposedHmm(UntimedExample example, Setup setup) {
         ChordFamilies families = new ChordFamilies(setup.vocabulary());
         SheetStates places = new SheetStates(example.sheet());
-        frames = Observations.of(example.chromagram(), setup);
+        frames = EmHmmFrames.of(example.chromagram(), setup);
         boolean canBeForced = places.chords() <= frames.count();
         AlignmentMode mode = setup.get(EmHmmOptions.JUMPS) || !canBeForced ? AlignmentMode.JUMP : AlignmentMode.FORCED;
         transitions = new SheetTransitions(places, mode, frames.boundaries());

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * The weight, sums and sums of squares of some frames. Baum-Welch adds every frame to several of these in each
- * iteration, which full {@link io.chordstream.recognisers.hmm.Moments} would make as many times slower as a frame has
+ * iteration, which full {@link io.chordstream.recognisers.markov.Moments} would make as many times slower as a frame has
  * values.
  */
 final class DiagonalMoments {

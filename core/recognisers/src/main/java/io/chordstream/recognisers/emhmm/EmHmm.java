@@ -2,13 +2,13 @@ package io.chordstream.recognisers.emhmm;
 
 import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.features.chroma.Option;
 import io.chordstream.music.Vocabulary;
-import io.chordstream.recognisers.method.Decoder;
+import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.TrainingJob;
+import io.chordstream.recognisers.method.Transcriber;
 import java.util.List;
 
 /** An HMM with one state for each chord, and one diagonal Gaussian for each state (section 2.2). */
@@ -50,7 +50,7 @@ public final class EmHmm implements Recogniser {
     }
 
     @Override
-    public Decoder load(Setup setup, Parameters parameters) {
-        return new EmHmmDecoder(setup, parameters);
+    public Transcriber load(Setup setup, Parameters parameters) {
+        return new EmHmmTranscriber(setup, parameters);
     }
 }

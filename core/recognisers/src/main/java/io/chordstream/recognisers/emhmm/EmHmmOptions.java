@@ -5,7 +5,7 @@ import static io.chordstream.recognisers.method.SharedOptions.PRIOR_FRAMES;
 
 import io.chordstream.features.Chromas;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.features.chroma.Option;
+import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.SharedOptions;
 import java.util.List;
 

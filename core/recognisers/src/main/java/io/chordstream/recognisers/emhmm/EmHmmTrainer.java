@@ -5,11 +5,11 @@ import io.chordstream.music.Chord;
 import io.chordstream.music.Timeline;
 import io.chordstream.recognisers.corpus.Example;
 import io.chordstream.recognisers.corpus.Progression;
-import io.chordstream.recognisers.method.FrameTargets;
-import io.chordstream.recognisers.method.Frames;
+import io.chordstream.recognisers.frames.Frames;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.SharedOptions;
 import io.chordstream.recognisers.method.TrainingJob;
+import io.chordstream.recognisers.states.FrameTargets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -59,7 +59,7 @@ final class EmHmmTrainer {
     }
 
     private void addTimed(Example example) {
-        Frames frames = Observations.of(example.chromagram(), job.setup());
+        Frames frames = EmHmmFrames.of(example.chromagram(), job.setup());
         int[] states = statesOf(example.labels().chords(), frames.boundaries());
         addToBackground(frames);
         steps.add(states);

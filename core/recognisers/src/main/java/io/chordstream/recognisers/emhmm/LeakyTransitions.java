@@ -1,7 +1,7 @@
 package io.chordstream.recognisers.emhmm;
 
-import io.chordstream.recognisers.hmm.MaxPlus;
-import io.chordstream.recognisers.hmm.SummableTransitions;
+import io.chordstream.recognisers.markov.MaxPlus;
+import io.chordstream.recognisers.markov.SummableTransitions;
 
 /**
  * Transitions in which any state may also follow any other, with a vanishing probability.

@@ -1,9 +1,9 @@
 package io.chordstream.recognisers.emhmm;
 
-import io.chordstream.recognisers.hmm.Gaussian;
+import io.chordstream.recognisers.frames.Frames;
+import io.chordstream.recognisers.markov.Gaussian;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.method.FrameTargets;
-import io.chordstream.recognisers.method.Frames;
+import io.chordstream.recognisers.states.FrameTargets;
 import java.util.Arrays;
 
 /** The emission densities of section 2.2: a Gaussian with a diagonal covariance for each {@link Tying} group. */

@@ -1,10 +1,10 @@
 package io.chordstream.recognisers.emhmm;
 
-import io.chordstream.recognisers.hmm.DenseTransitions;
+import io.chordstream.recognisers.markov.DenseTransitions;
+import io.chordstream.recognisers.markov.Shares;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.method.FrameTargets;
 import io.chordstream.recognisers.method.Parameters;
-import io.chordstream.recognisers.method.Shares;
+import io.chordstream.recognisers.states.FrameTargets;
 import java.util.Arrays;
 import java.util.Map;
 

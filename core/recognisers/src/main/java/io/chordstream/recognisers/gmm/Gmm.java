@@ -2,18 +2,18 @@ package io.chordstream.recognisers.gmm;
 
 import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.features.chroma.Option;
 import io.chordstream.music.Vocabulary;
-import io.chordstream.recognisers.method.ChordChain;
-import io.chordstream.recognisers.method.ChordMixtureTrainer;
-import io.chordstream.recognisers.method.ChordMixtures;
+import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.method.Decoder;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
-import io.chordstream.recognisers.method.Smoothing;
 import io.chordstream.recognisers.method.TrainingJob;
+import io.chordstream.recognisers.method.Transcriber;
+import io.chordstream.recognisers.mixtures.ChordMixtureTrainer;
+import io.chordstream.recognisers.mixtures.ChordMixtures;
+import io.chordstream.recognisers.progression.Smoothing;
+import io.chordstream.recognisers.search.ChordChain;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +73,7 @@ public final class Gmm implements Recogniser {
     }
 
     @Override
-    public Decoder load(Setup setup, Parameters parameters) {
+    public Transcriber load(Setup setup, Parameters parameters) {
         TrackPrior scorer = scorer(setup, parameters);
         return new ChordChain(
                 scorer.states(), scorer, SMOOTHING.transitions(scorer.states().size(), setup, parameters));

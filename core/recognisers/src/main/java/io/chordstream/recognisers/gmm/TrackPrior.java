@@ -3,15 +3,15 @@ package io.chordstream.recognisers.gmm;
 import static io.chordstream.recognisers.method.ChordStates.NO_CHORD;
 
 import io.chordstream.features.Chromagram;
-import io.chordstream.features.chroma.Option;
 import io.chordstream.music.Chord;
-import io.chordstream.recognisers.hmm.Emissions;
-import io.chordstream.recognisers.hmm.ForwardBackward;
-import io.chordstream.recognisers.hmm.UniformTransitions;
-import io.chordstream.recognisers.method.ChordMixtures;
-import io.chordstream.recognisers.method.ChordScorer;
+import io.chordstream.options.Option;
+import io.chordstream.recognisers.frames.ChordScorer;
+import io.chordstream.recognisers.frames.Frames;
+import io.chordstream.recognisers.markov.Emissions;
+import io.chordstream.recognisers.markov.ForwardBackward;
+import io.chordstream.recognisers.markov.UniformTransitions;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.method.Frames;
+import io.chordstream.recognisers.mixtures.ChordMixtures;
 import java.util.Arrays;
 
 /**

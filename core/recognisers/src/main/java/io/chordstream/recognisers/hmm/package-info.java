@@ -1,7 +1,4 @@
-/**
- * Hidden Markov models after Rabiner (1989): the one Viterbi, forward-backward and Gaussian that all recognisers use.
- * Logarithms are natural, and negative infinity means impossible.
- */
+/** The standard HMM that Ni, McVicar, Santos-Rodríguez and De Bie (2012) use as their baseline. */
 @NullMarked
 package io.chordstream.recognisers.hmm;
 

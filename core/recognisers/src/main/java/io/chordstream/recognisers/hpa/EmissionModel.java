@@ -1,13 +1,13 @@
 package io.chordstream.recognisers.hpa;
 
 import io.chordstream.music.Quality;
-import io.chordstream.recognisers.hmm.Gaussian;
-import io.chordstream.recognisers.hmm.Moments;
-import io.chordstream.recognisers.method.BassStates;
+import io.chordstream.recognisers.frames.PlainChord;
+import io.chordstream.recognisers.markov.Gaussian;
+import io.chordstream.recognisers.markov.Moments;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.method.PlainChord;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.SharedOptions;
+import io.chordstream.recognisers.states.BassStates;
 import java.util.Arrays;
 import java.util.List;
 

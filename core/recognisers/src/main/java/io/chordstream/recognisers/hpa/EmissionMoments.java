@@ -2,11 +2,11 @@ package io.chordstream.recognisers.hpa;
 
 import io.chordstream.music.Quality;
 import io.chordstream.music.Vocabulary;
-import io.chordstream.recognisers.hmm.Moments;
-import io.chordstream.recognisers.method.BassStates;
+import io.chordstream.recognisers.markov.Moments;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.method.FrameTargets;
 import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.states.BassStates;
+import io.chordstream.recognisers.states.FrameTargets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

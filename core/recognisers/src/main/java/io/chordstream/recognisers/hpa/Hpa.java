@@ -2,13 +2,13 @@ package io.chordstream.recognisers.hpa;
 
 import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.features.chroma.Option;
 import io.chordstream.music.Vocabulary;
-import io.chordstream.recognisers.method.Decoder;
+import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.TrainingJob;
+import io.chordstream.recognisers.method.Transcriber;
 import java.util.List;
 
 /** An HMM with hidden chains for key, chord and bass, which observes a bass and a treble chromagram (figure 4). */
@@ -44,7 +44,7 @@ public final class Hpa implements Recogniser {
     }
 
     @Override
-    public Decoder load(Setup setup, Parameters parameters) {
-        return new HpaDecoder(setup, parameters);
+    public Transcriber load(Setup setup, Parameters parameters) {
+        return new HpaTranscriber(setup, parameters);
     }
 }

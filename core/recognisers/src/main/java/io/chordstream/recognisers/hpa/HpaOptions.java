@@ -9,7 +9,7 @@ import static io.chordstream.recognisers.method.SharedOptions.WIDENING;
 import static io.chordstream.recognisers.method.SharedOptions.withDefault;
 
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.features.chroma.Option;
+import io.chordstream.options.Option;
 import java.util.List;
 
 /** HPA's options. A model stores counts and moments, not probabilities, so most options apply when decoding. */

@@ -2,7 +2,7 @@ package io.chordstream.recognisers.hpa;
 
 import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.Chromagram;
-import io.chordstream.recognisers.method.Frames;
+import io.chordstream.recognisers.frames.Frames;
 
 /**
  * HPA's two observed chains, each frame scaled from 0 to 1 as in equation (7).

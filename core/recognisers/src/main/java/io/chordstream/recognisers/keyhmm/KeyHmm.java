@@ -1,11 +1,11 @@
 package io.chordstream.recognisers.keyhmm;
 
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.recognisers.method.ChordScorer;
+import io.chordstream.recognisers.frames.ChordScorer;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.method.Decoder;
-import io.chordstream.recognisers.method.GaussianHmm;
-import io.chordstream.recognisers.method.ProgressionModel;
+import io.chordstream.recognisers.method.Transcriber;
+import io.chordstream.recognisers.mixtures.GaussianHmm;
+import io.chordstream.recognisers.progression.ProgressionModel;
 
 /** K-HMM: HPA without the bass chain, so that the key alone shapes how chords follow each other. */
 public final class KeyHmm extends GaussianHmm {
@@ -15,7 +15,7 @@ public final class KeyHmm extends GaussianHmm {
     }
 
     @Override
-    protected Decoder decoder(ChordStates states, ChordScorer emissions, ProgressionModel progressions) {
-        return new KeyHmmDecoder(states, emissions, progressions);
+    protected Transcriber transcriber(ChordStates states, ChordScorer emissions, ProgressionModel progressions) {
+        return new KeyHmmTranscriber(states, emissions, progressions);
     }
 }

@@ -2,13 +2,13 @@ package io.chordstream.recognisers.method;
 
 import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.features.chroma.Option;
 import io.chordstream.music.Vocabulary;
+import io.chordstream.options.Option;
 import java.util.List;
 import java.util.Map;
 
 /**
- * A method of recognising chords: how it trains, and how it turns the trained parameters into a decoder.
+ * A method of recognising chords: how it trains, and how it turns the trained parameters into a transcriber.
  *
  * <p>A model file stores the value of every option. A file that is older than an option must decode as it did, so a new
  * option either defaults to the behaviour from before it, or names that in {@link #optionsOfOlderFiles}.
@@ -46,5 +46,5 @@ public interface Recogniser {
     Parameters train(TrainingJob job);
 
     /** Refuses parameters of the wrong shape. */
-    Decoder load(Setup setup, Parameters parameters);
+    Transcriber load(Setup setup, Parameters parameters);
 }

@@ -1,8 +1,8 @@
 package io.chordstream.recognisers.method;
 
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.features.chroma.Option;
 import io.chordstream.music.Vocabulary;
+import io.chordstream.options.Option;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;

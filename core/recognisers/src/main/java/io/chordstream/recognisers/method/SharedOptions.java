@@ -1,7 +1,7 @@
 package io.chordstream.recognisers.method;
 
-import io.chordstream.features.chroma.Option;
 import io.chordstream.music.Quality;
+import io.chordstream.options.Option;
 
 /** Options that mean the same to every recogniser that has them. Each may give one its own default. */
 public final class SharedOptions {

@@ -1,4 +1,7 @@
-/** What a recogniser implements, and the parts that recognisers share. Not for use outside Chordstream. */
+/**
+ * The extension interface: what a recogniser implements, and what it is given. Outside programs may rely only on
+ * {@link io.chordstream.recognisers.method.FrameScores} and {@link io.chordstream.recognisers.method.ChordStates}.
+ */
 @NullMarked
 package io.chordstream.recognisers.method;
 

@@ -3,9 +3,9 @@ package io.chordstream.recognisers.metre;
 import io.chordstream.features.Chromagram;
 import io.chordstream.features.spectrum.Vectors;
 import io.chordstream.music.Transcription;
-import io.chordstream.recognisers.hmm.DenseTransitions;
-import io.chordstream.recognisers.hmm.Emissions;
-import io.chordstream.recognisers.hmm.Viterbi;
+import io.chordstream.recognisers.markov.DenseTransitions;
+import io.chordstream.recognisers.markov.Emissions;
+import io.chordstream.recognisers.markov.Viterbi;
 import java.util.stream.IntStream;
 
 /**

@@ -1,18 +1,18 @@
 package io.chordstream.recognisers.neural;
 
-import static io.chordstream.recognisers.method.BassStates.NO_BASS;
 import static io.chordstream.recognisers.method.ChordStates.NO_CHORD;
+import static io.chordstream.recognisers.states.BassStates.NO_BASS;
 
-import io.chordstream.recognisers.hmm.Emissions;
-import io.chordstream.recognisers.hmm.KeyChordBassTables;
-import io.chordstream.recognisers.hmm.KeyChordBassTransitions;
-import io.chordstream.recognisers.hmm.MaxPlus;
-import io.chordstream.recognisers.hmm.Viterbi;
-import io.chordstream.recognisers.method.BassStates;
+import io.chordstream.recognisers.markov.Emissions;
+import io.chordstream.recognisers.markov.KeyChordBassTables;
+import io.chordstream.recognisers.markov.KeyChordBassTransitions;
+import io.chordstream.recognisers.markov.MaxPlus;
+import io.chordstream.recognisers.markov.Viterbi;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.method.ChordSteps;
-import io.chordstream.recognisers.method.KeyStates;
 import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.progression.ChordSteps;
+import io.chordstream.recognisers.states.BassStates;
+import io.chordstream.recognisers.states.KeyStates;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,7 +29,7 @@ final class JointSearch {
     record Choice(int key, int chord, int bass, float chordPosterior, float bassPosterior) {}
 
     private final Setup setup;
-    private final ChordEvidence evidence;
+    private final WritableChords evidence;
     private final NetworkOutput output;
     private final float[][] keyPosteriors;
     private final int[] leadingChords;
@@ -38,7 +38,7 @@ final class JointSearch {
     private final int[] keys;
     private final int[] chords;
 
-    JointSearch(Setup setup, ChordEvidence evidence, NetworkOutput output) {
+    JointSearch(Setup setup, WritableChords evidence, NetworkOutput output) {
         this.setup = setup;
         this.evidence = evidence;
         this.output = output;
@@ -136,7 +136,7 @@ final class JointSearch {
                 }
             }
             for (int k = keys.length - 1; k >= 0; k--) {
-                float keyScore = keyWeight * ChordEvidence.log(keyPosteriors[t][keys[k]]);
+                float keyScore = keyWeight * WritableChords.log(keyPosteriors[t][keys[k]]);
                 for (int voicing = 0; voicing < voicings; voicing++) {
                     scores[t][k * voicings + voicing] = scores[t][voicing] + keyScore;
                 }

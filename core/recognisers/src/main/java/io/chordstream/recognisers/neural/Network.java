@@ -6,8 +6,8 @@ import static io.chordstream.recognisers.neural.NetworkShape.STEPS_PER_COARSE_ST
 import static io.chordstream.recognisers.neural.NetworkShape.TAPS;
 
 import io.chordstream.kernels.MatrixKernel;
+import io.chordstream.kernels.Rows;
 import io.chordstream.recognisers.method.Parameters;
-import io.chordstream.recognisers.method.Rows;
 import io.chordstream.recognisers.neural.NetworkShape.Block;
 import java.util.Arrays;
 import java.util.HashMap;

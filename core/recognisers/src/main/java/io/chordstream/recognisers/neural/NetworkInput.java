@@ -1,7 +1,7 @@
 package io.chordstream.recognisers.neural;
 
 import io.chordstream.kernels.MatrixKernel;
-import io.chordstream.recognisers.method.Rows;
+import io.chordstream.kernels.Rows;
 import io.chordstream.recognisers.repeats.Repeats;
 import java.util.Arrays;
 

@@ -3,10 +3,10 @@ package io.chordstream.recognisers.neural;
 import static io.chordstream.recognisers.neural.NetworkShape.FRAMES_PER_STEP;
 import static io.chordstream.recognisers.neural.NetworkShape.ROOTS;
 
-import io.chordstream.recognisers.hmm.MaxPlus;
+import io.chordstream.kernels.Rows;
+import io.chordstream.recognisers.markov.MaxPlus;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.method.KeyStates;
-import io.chordstream.recognisers.method.Rows;
+import io.chordstream.recognisers.states.KeyStates;
 
 /** The posteriors of each frame. It holds the heads' logits by root, output and step. */
 public final class NetworkOutput {

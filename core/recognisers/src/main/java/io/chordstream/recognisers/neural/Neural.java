@@ -2,16 +2,16 @@ package io.chordstream.recognisers.neural;
 
 import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.features.chroma.Option;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.Vocabulary;
+import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.method.Decoder;
 import io.chordstream.recognisers.method.Parameters;
-import io.chordstream.recognisers.method.ProgressionTrainer;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.TrainingJob;
+import io.chordstream.recognisers.method.Transcriber;
+import io.chordstream.recognisers.progression.ProgressionTrainer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +61,7 @@ public final class Neural implements Recogniser {
     }
 
     @Override
-    public Decoder load(Setup setup, Parameters parameters) {
-        return new NeuralDecoder(setup, parameters);
+    public Transcriber load(Setup setup, Parameters parameters) {
+        return new NeuralTranscriber(setup, parameters);
     }
 }

@@ -1,6 +1,6 @@
 package io.chordstream.recognisers.neural;
 
-import io.chordstream.features.chroma.Option;
+import io.chordstream.options.Option;
 import java.util.List;
 
 /** The neural recogniser's options. The defaults were chosen on the validation split of Billboard. */

@@ -3,9 +3,9 @@ package io.chordstream.recognisers.neural;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Transcription;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.method.KeyStates;
-import io.chordstream.recognisers.method.TranscriptionBuilder;
 import io.chordstream.recognisers.neural.JointSearch.Choice;
+import io.chordstream.recognisers.search.TranscriptionBuilder;
+import io.chordstream.recognisers.states.KeyStates;
 import java.util.Arrays;
 import java.util.List;
 

@@ -2,8 +2,8 @@ package io.chordstream.recognisers.repeats;
 
 import io.chordstream.features.Chromagram;
 import io.chordstream.kernels.MatrixKernel;
-import io.chordstream.recognisers.method.ChromaSpace;
-import io.chordstream.recognisers.method.Frames;
+import io.chordstream.recognisers.frames.ChromaSpace;
+import io.chordstream.recognisers.frames.Frames;
 import java.util.Arrays;
 
 /** Replaces each frame of a chromagram with its mean over the {@link Repeats}. */

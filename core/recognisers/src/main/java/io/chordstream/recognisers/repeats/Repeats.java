@@ -2,7 +2,7 @@ package io.chordstream.recognisers.repeats;
 
 import io.chordstream.features.spectrum.Vectors;
 import io.chordstream.kernels.MatrixKernel;
-import io.chordstream.recognisers.method.Rows;
+import io.chordstream.kernels.Rows;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -4,17 +4,17 @@ import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.Chromagram;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.features.TrackFeatures;
-import io.chordstream.features.chroma.Option;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.Vocabulary;
+import io.chordstream.options.Option;
 import io.chordstream.recognisers.corpus.Corpus;
 import io.chordstream.recognisers.corpus.Example;
-import io.chordstream.recognisers.method.Decoder;
 import io.chordstream.recognisers.method.FrameScores;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.TrainingJob;
+import io.chordstream.recognisers.method.Transcriber;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -73,9 +73,9 @@ public record WithRepeats(Recogniser method, boolean usually) implements Recogni
     }
 
     @Override
-    public Decoder load(Setup setup, Parameters parameters) {
-        Decoder decoder = method.load(setup, parameters);
-        return setup.get(option()) ? new Averaging(decoder) : decoder;
+    public Transcriber load(Setup setup, Parameters parameters) {
+        Transcriber transcriber = method.load(setup, parameters);
+        return setup.get(option()) ? new Averaging(transcriber) : transcriber;
     }
 
     private Option<Boolean> option() {
@@ -91,15 +91,15 @@ public record WithRepeats(Recogniser method, boolean usually) implements Recogni
         return new Corpus(examples, job.corpus().progressions());
     }
 
-    private record Averaging(Decoder decoder) implements Decoder {
+    private record Averaging(Transcriber transcriber) implements Transcriber {
         @Override
-        public Transcription decode(TrackFeatures track, Chromagram chromagram, Vocabulary vocabulary) {
-            return decoder.decode(track, RepeatAveraging.of(chromagram), vocabulary);
+        public Transcription transcribe(TrackFeatures track, Chromagram chromagram, Vocabulary vocabulary) {
+            return transcriber.transcribe(track, RepeatAveraging.of(chromagram), vocabulary);
         }
 
         @Override
         public FrameScores frameScores(Chromagram chromagram) {
-            return decoder.frameScores(RepeatAveraging.of(chromagram));
+            return transcriber.frameScores(RepeatAveraging.of(chromagram));
         }
     }
 }

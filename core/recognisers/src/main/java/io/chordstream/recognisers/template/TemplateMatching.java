@@ -2,17 +2,17 @@ package io.chordstream.recognisers.template;
 
 import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.features.chroma.Option;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Vocabulary;
-import io.chordstream.recognisers.method.ChordChain;
+import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.method.Decoder;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
-import io.chordstream.recognisers.method.Smoothing;
 import io.chordstream.recognisers.method.TrainingJob;
+import io.chordstream.recognisers.method.Transcriber;
+import io.chordstream.recognisers.progression.Smoothing;
+import io.chordstream.recognisers.search.ChordChain;
 import java.util.List;
 
 /**
@@ -60,7 +60,7 @@ public final class TemplateMatching implements Recogniser {
     }
 
     @Override
-    public Decoder load(Setup setup, Parameters parameters) {
+    public Transcriber load(Setup setup, Parameters parameters) {
         ChordStates states = new ChordStates(setup.vocabulary());
         return new ChordChain(states, new Templates(setup), SMOOTHING.transitions(states.size(), setup, parameters));
     }

@@ -1,14 +1,14 @@
 package io.chordstream.recognisers.template;
 
 import io.chordstream.features.Chromagram;
-import io.chordstream.features.chroma.Option;
 import io.chordstream.features.spectrum.Vectors;
 import io.chordstream.music.Chord;
-import io.chordstream.recognisers.hmm.MaxPlus;
-import io.chordstream.recognisers.method.ChordScorer;
+import io.chordstream.options.Option;
+import io.chordstream.recognisers.frames.ChordScorer;
+import io.chordstream.recognisers.frames.ChromaSpace;
+import io.chordstream.recognisers.frames.Frames;
+import io.chordstream.recognisers.markov.MaxPlus;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.method.ChromaSpace;
-import io.chordstream.recognisers.method.Frames;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.SharedOptions;
 import java.util.List;

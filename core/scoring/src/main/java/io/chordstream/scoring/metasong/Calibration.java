@@ -1,9 +1,9 @@
 package io.chordstream.scoring.metasong;
 
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
 import io.chordstream.scoring.Interval;
 import io.chordstream.scoring.Sample;
+import io.chordstream.text.PlainText;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.chordstream.events.models;
 
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 import java.util.Optional;
 import java.util.regex.Pattern;
 

@@ -1,6 +1,6 @@
 package io.chordstream.events.models;
 
-import io.chordstream.music.format.PlainText;
+import io.chordstream.text.PlainText;
 
 /** A record of the models topic. Its key says what it is, and compaction keeps the last of each key. */
 public sealed interface ModelRecord permits StoredModel, Activation, TrainingReport, TrainingProgress {

@@ -1,0 +1,5 @@
+/** Users' text inside messages and logs. */
+@NullMarked
+package io.chordstream.text;
+
+import org.jspecify.annotations.NullMarked;

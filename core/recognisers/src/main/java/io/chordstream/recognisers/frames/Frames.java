@@ -1,0 +1,87 @@
+package io.chordstream.recognisers.frames;
+
+import io.chordstream.features.Chromagram;
+import io.chordstream.features.spectrum.Vectors;
+import io.chordstream.recognisers.method.ChordStates;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+
+/**
+ * A chromagram in the frames that a recogniser decodes.
+ *
+ * @param boundaries frame t covers {@code boundaries[t]} to {@code boundaries[t + 1]} seconds
+ * @param chordPenalties from the {@link TonalityGate}
+ */
+public record Frames(double[] boundaries, float[][] values, float[] chordPenalties) {
+    /**
+     * Averages as many of the chromagram's frames as last about {@code frameSeconds}.
+     *
+     * @param notTonalPenalty see {@link TonalityGate#chordPenalties}
+     */
+    public static Frames of(Chromagram chromagram, double frameSeconds, float notTonalPenalty) {
+        int pooled = (int) Math.max(1, Math.round(frameSeconds * chromagram.frames() / chromagram.durationSeconds()));
+        int count = (chromagram.frames() - 1) / pooled + 1;
+        float[] penalties = TonalityGate.chordPenalties(chromagram, notTonalPenalty);
+        Frames frames = new Frames(new double[count + 1], new float[count][chromagram.dimensions()], new float[count]);
+        for (int t = 0; t < count; t++) {
+            int first = t * pooled;
+            int end = Math.min(first + pooled, chromagram.frames());
+            for (int source = first; source < end; source++) {
+                frames.chordPenalties[t] += penalties[source] / (end - first);
+                for (int i = 0; i < chromagram.dimensions(); i++) {
+                    frames.values[t][i] += chromagram.values()[source][i] / (end - first);
+                }
+            }
+            frames.boundaries[t + 1] = chromagram.boundaries()[end];
+        }
+        return frames;
+    }
+
+    /** Some of a frame's values, scaled from 0 to 1 as in equation (7) of Ni et al. (2012). */
+    public static float[] scaled(float[] frame, int from, int to) {
+        float[] chroma = Arrays.copyOfRange(frame, from, to);
+        float least = Float.POSITIVE_INFINITY;
+        float most = Float.NEGATIVE_INFINITY;
+        for (float value : chroma) {
+            least = Math.min(least, value);
+            most = Math.max(most, value);
+        }
+        for (int i = 0; i < chroma.length; i++) {
+            chroma[i] = most > least ? (chroma[i] - least) / (most - least) : 0;
+        }
+        return chroma;
+    }
+
+    public int count() {
+        return values.length;
+    }
+
+    public double meanSeconds() {
+        return boundaries[count()] / count();
+    }
+
+    public Frames map(UnaryOperator<float[]> change) {
+        return new Frames(boundaries, Arrays.stream(values).map(change).toArray(float[][]::new), chordPenalties);
+    }
+
+    /** The dot product of each frame with each of some patterns. */
+    public float[][] products(float[][] patterns) {
+        float[][] products = new float[count()][patterns.length];
+        for (int t = 0; t < products.length; t++) {
+            for (int k = 0; k < patterns.length; k++) {
+                products[t][k] = Vectors.dot(values[t], patterns[k]);
+            }
+        }
+        return products;
+    }
+
+    /** Takes the tonality gate's penalties from log scores by frame and state, of which the first is no chord. */
+    public float[][] gated(float[][] logScores) {
+        for (int t = 0; t < logScores.length; t++) {
+            for (int state = ChordStates.NO_CHORD + 1; state < logScores[t].length; state++) {
+                logScores[t][state] -= chordPenalties[t];
+            }
+        }
+        return logScores;
+    }
+}

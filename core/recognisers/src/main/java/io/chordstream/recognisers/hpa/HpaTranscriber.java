@@ -1,0 +1,125 @@
+package io.chordstream.recognisers.hpa;
+
+import io.chordstream.features.Chromagram;
+import io.chordstream.features.TrackFeatures;
+import io.chordstream.music.Chord;
+import io.chordstream.music.Transcription;
+import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.markov.DenseTransitions;
+import io.chordstream.recognisers.markov.Emissions;
+import io.chordstream.recognisers.markov.ForwardBackward;
+import io.chordstream.recognisers.markov.ForwardBackward.Posteriors;
+import io.chordstream.recognisers.markov.KeyChordBassTables;
+import io.chordstream.recognisers.markov.KeyChordBassTransitions;
+import io.chordstream.recognisers.markov.MaxPlus;
+import io.chordstream.recognisers.markov.Viterbi;
+import io.chordstream.recognisers.method.ChordStates;
+import io.chordstream.recognisers.method.FrameScores;
+import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.method.SharedOptions;
+import io.chordstream.recognisers.method.Transcriber;
+import io.chordstream.recognisers.progression.ProgressionCounts;
+import io.chordstream.recognisers.progression.ProgressionModel;
+import io.chordstream.recognisers.search.TranscriptionBuilder;
+import io.chordstream.recognisers.states.BassStates;
+import io.chordstream.recognisers.states.KeyStates;
+import io.chordstream.recognisers.states.StateLabels;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Decodes keys, chords and bass notes jointly, equation (14), in the two stages of section IV-C.
+ *
+ * <p>The first stage is the simple HMM of chords alone. Its max-gamma choices are the song's chord alphabet, and its
+ * posteriors are the confidences: unlike the second stage, it still has every rival chord in it. The paper's first stage
+ * hears only the treble; this one sums over the bass too, so that it keeps the chords that only the bass tells apart.
+ */
+final class HpaTranscriber implements Transcriber {
+    private final Setup setup;
+    private final ChordStates states;
+    private final EmissionModel emissions;
+    private final KeyChordBassTables tables;
+    private final DenseTransitions chordsAlone;
+    private final double[][] bassUnderChord;
+
+    HpaTranscriber(Setup setup, Parameters parameters) {
+        this.setup = setup;
+        states = new ChordStates(setup.vocabulary());
+        emissions = new EmissionModel(EmissionMoments.from(parameters, setup.vocabulary(), Double.MAX_VALUE), setup);
+        ProgressionModel progressions = new ProgressionModel(ProgressionCounts.from(parameters, states));
+        tables = progressions.tables(
+                setup.get(HpaOptions.KTC) ? setup.get(HpaOptions.GAMMA) : -1,
+                setup.get(HpaOptions.CBTC) ? setup.get(HpaOptions.TAU).intValue() : BassStates.SIZE);
+        chordsAlone = progressions.chordsAlone();
+        bassUnderChord = new double[states.size()][];
+        Arrays.setAll(bassUnderChord, progressions::bassUnder);
+    }
+
+    @Override
+    public Transcription transcribe(TrackFeatures track, Chromagram chromagram, Vocabulary vocabulary) {
+        Observations observations = observe(chromagram);
+        StateLabels labels = StateLabels.of(states, vocabulary);
+        float[][] chordScores = emissions.chordScores(observations);
+        float[][] bassScores = emissions.bassScores(observations);
+        labels.ruleOutUnlabelled(chordScores);
+
+        Posteriors firstStage =
+                ForwardBackward.posteriors(chordsAlone, Emissions.of(summedOverBass(chordScores, bassScores)));
+        KeyChordBassTransitions joint = new KeyChordBassTransitions(tables, alphabet(firstStage, labels));
+        int[] path =
+                Viterbi.decode(joint, joint.emissions(chordScores, bassScores)).states();
+
+        boolean inversions = vocabulary.hasInversions() && setup.vocabulary().hasInversions();
+        TranscriptionBuilder result = new TranscriptionBuilder();
+        for (int t = 0; t < path.length; t++) {
+            Chord chord = labels.label(joint.chord(path[t]));
+            int bass = joint.bass(path[t]);
+            result.add(
+                    observations.boundaries()[t + 1],
+                    KeyStates.key(joint.key(path[t])),
+                    inversions && chord instanceof Chord.Pitched pitched ? pitched.over(bass) : chord,
+                    bass,
+                    labels.confidence(joint.chord(path[t]), firstStage, t));
+        }
+        return result.build();
+    }
+
+    @Override
+    public FrameScores frameScores(Chromagram chromagram) {
+        Observations observations = observe(chromagram);
+        float[][] scores = summedOverBass(emissions.chordScores(observations), emissions.bassScores(observations));
+        return new FrameScores(states, observations.boundaries(), scores);
+    }
+
+    private Observations observe(Chromagram chromagram) {
+        return Observations.of(chromagram, setup.get(SharedOptions.FRAME_SECONDS));
+    }
+
+    /** The logarithm of p(treble | c) times the sum over b of p(b | c) p(bass | b). */
+    private float[][] summedOverBass(float[][] chordScores, float[][] bassScores) {
+        float[][] scores = new float[chordScores.length][states.size()];
+        double[] likelihoods = new double[BassStates.SIZE];
+        for (int t = 0; t < scores.length; t++) {
+            float[] bass = bassScores[t];
+            float best = bass[MaxPlus.argMax(bass)];
+            Arrays.setAll(likelihoods, b -> Math.exp(bass[b] - best));
+            for (int chord = 0; chord < states.size(); chord++) {
+                double sum = Double.MIN_NORMAL;
+                for (int b = 0; b < likelihoods.length; b++) {
+                    sum += bassUnderChord[chord][b] * likelihoods[b];
+                }
+                scores[t][chord] = chordScores[t][chord] + (float) Math.log(sum);
+            }
+        }
+        return scores;
+    }
+
+    /** The chord alphabet constraint, equation (17). */
+    private int[] alphabet(Posteriors firstStage, StateLabels labels) {
+        IntStream chords = setup.get(HpaOptions.CAC)
+                ? IntStream.range(0, firstStage.gamma().length).map(firstStage::likeliest)
+                : labels.labelled();
+        return chords.distinct().sorted().toArray();
+    }
+}

@@ -1,0 +1,29 @@
+package io.chordstream.recognisers.markov;
+
+import java.util.function.IntToDoubleFunction;
+
+/** Probabilities from weights and counts. */
+public final class Shares {
+    private Shares() {}
+
+    /** The weights, scaled to a sum of 1. */
+    public static double[] of(int size, IntToDoubleFunction weight) {
+        double[] shares = new double[size];
+        double total = 0;
+        for (int i = 0; i < size; i++) {
+            shares[i] = weight.applyAsDouble(i);
+            total += shares[i];
+        }
+        for (int i = 0; i < size; i++) {
+            shares[i] /= total;
+        }
+        return shares;
+    }
+
+    /** The shares of the counted frames together with some imagined ones, which are spread by their own weights. */
+    public static double[] smoothed(
+            int size, IntToDoubleFunction counted, double imaginedFrames, IntToDoubleFunction imagined) {
+        double[] prior = of(size, imagined);
+        return of(size, i -> counted.applyAsDouble(i) + imaginedFrames * prior[i]);
+    }
+}

@@ -1,0 +1,20 @@
+package io.chordstream.recognisers.method;
+
+import io.chordstream.features.Chromagram;
+import io.chordstream.features.TrackFeatures;
+import io.chordstream.music.Transcription;
+import io.chordstream.music.Vocabulary;
+
+/** A trained recogniser, ready to run. Threads may share it. */
+public interface Transcriber {
+    /**
+     * Finds the chords, keys and bass notes.
+     *
+     * @param chromagram the one of the track's chromagrams that the model was trained for
+     * @param vocabulary only chords that {@linkplain Vocabulary#reduce reduce} to it compete, and labels are in it
+     */
+    Transcription transcribe(TrackFeatures track, Chromagram chromagram, Vocabulary vocabulary);
+
+    /** How well each chord fits each frame, whatever comes before and after it. */
+    FrameScores frameScores(Chromagram chromagram);
+}

@@ -1,0 +1,32 @@
+package io.chordstream.recognisers.hmm;
+
+import static io.chordstream.recognisers.Songs.labels;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.chordstream.features.Chromagram;
+import io.chordstream.recognisers.DecodeOptions;
+import io.chordstream.recognisers.Model;
+import io.chordstream.recognisers.Songs;
+import io.chordstream.recognisers.TrainingPlan;
+import io.chordstream.recognisers.corpus.Corpus;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class StandardHmmTest {
+    private static Model trainedOn(String cycle) {
+        Corpus corpus = Corpus.of(List.of(Songs.example(cycle.repeat(100), "C")));
+        return TrainingPlan.builder("hmm").option("widening", "0.1").build().train(corpus, share -> {});
+    }
+
+    @Test
+    void theStepsThatItLearnedDecideBetweenTwoChordsThatSoundAlike() {
+        Chromagram song = Songs.blend("C Eb", "C A");
+
+        assertThat(labels(Songs.decode(trainedOn("C Eb Gb A "), song, DecodeOptions.DEFAULT)
+                        .chords()))
+                .containsExactly("C:maj", "Eb:maj");
+        assertThat(labels(Songs.decode(trainedOn("C A Gb Eb "), song, DecodeOptions.DEFAULT)
+                        .chords()))
+                .containsExactly("C:maj", "A:maj");
+    }
+}
