@@ -55,7 +55,7 @@ final class MetaSongCalibration {
         for (LabelledTrack.Timed track : LabelledFolder.read(Path.of(arguments[1]), model)) {
             annotations.put(track.id(), track.labels().chords());
             Alignment alignment = SheetAligner.align(
-                    model.frameScores(track.features()),
+                    model.evidence(track.features()),
                     NoisySheets.of(track.id(), track.labels().chords()));
             if (alignment.fits()) {
                 sheets.put(track.id(), alignment.sheetChords());

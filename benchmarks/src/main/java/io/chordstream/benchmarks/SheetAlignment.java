@@ -16,7 +16,7 @@ import io.chordstream.recognisers.Model;
 import io.chordstream.recognisers.align.Alignment;
 import io.chordstream.recognisers.align.AlignmentMode;
 import io.chordstream.recognisers.align.SheetAligner;
-import io.chordstream.recognisers.method.FrameScores;
+import io.chordstream.recognisers.evidence.Evidence;
 import io.chordstream.scoring.Metric;
 import io.chordstream.scoring.Scorer;
 import io.chordstream.scoring.Scores;
@@ -66,7 +66,7 @@ final class SheetAlignment {
 
     private void measure(Model model, LabelledTrack.Timed track, List<ChordSheet> others) {
         Timeline<Chord> truth = track.labels().chords();
-        FrameScores frames = model.frameScores(track.features());
+        Evidence frames = Evidence.of(model.frameScores(track.features()));
         ChordSheet sheet = NoisySheets.of(track.id(), truth);
         double start = CpuClock.seconds();
         Alignment jump = SheetAligner.align(frames, sheet);

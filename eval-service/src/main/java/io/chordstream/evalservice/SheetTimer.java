@@ -33,7 +33,7 @@ final class SheetTimer {
         try {
             TrackFeatures features = ChromagramRecord.read(chromagramRecord);
             Model model = modelFor(features);
-            return TimedSheet.of(SheetAligner.align(model.frameScores(features), sheet(sheetFile, limits)), model.id());
+            return TimedSheet.of(SheetAligner.align(model.evidence(features), sheet(sheetFile, limits)), model.id());
         } catch (BadInputException e) {
             return TimedSheet.setAside(e.getMessage());
         }

@@ -78,7 +78,7 @@ public final class AlignCommand implements Task {
         TrackFeatures features =
                 new FeatureLoader(audio.limits()).load(recording, List.of(model.features()), share -> {});
         Alignment alignment = new SheetAligner(
-                        model.frameScores(features), sheet, forced ? AlignmentMode.FORCED : AlignmentMode.JUMP)
+                        model.evidence(features), sheet, forced ? AlignmentMode.FORCED : AlignmentMode.JUMP)
                 .align();
         Analysis heard = model.analyse(TrackFiles.idOf(recording), features, DecodeOptions.DEFAULT);
         writer.write(

@@ -42,7 +42,7 @@ final class PseudoAnnotator {
                 .orElseGet(() -> recording(sheet.file(), id));
         Model aligner = model();
         TrackFeatures features = new FeatureLoader(limits).load(recording, List.of(aligner.features()), progress);
-        return SheetAligner.align(aligner.frameScores(features), sheet.sheet());
+        return SheetAligner.align(aligner.evidence(features), sheet.sheet());
     }
 
     private synchronized Model model() {

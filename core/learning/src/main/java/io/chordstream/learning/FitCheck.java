@@ -72,7 +72,7 @@ public final class FitCheck {
 
     /** A sheet in another key is no mistake: players use capos, and alignment finds the key that sounds. */
     private static void checkSheet(LabelledTrack.Untimed track, Model reference) {
-        Alignment alignment = SheetAligner.align(reference.frameScores(track.features()), track.sheet());
+        Alignment alignment = SheetAligner.align(reference.evidence(track.features()), track.sheet());
         if (!alignment.fits()) {
             throw new BadInputException(
                     "sheet-mismatch",

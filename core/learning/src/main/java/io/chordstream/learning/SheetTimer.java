@@ -6,7 +6,6 @@ import io.chordstream.recognisers.align.Alignment;
 import io.chordstream.recognisers.align.SheetAligner;
 import io.chordstream.recognisers.corpus.Corpus;
 import io.chordstream.recognisers.corpus.Example;
-import io.chordstream.recognisers.corpus.Progression;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -38,11 +37,9 @@ final class SheetTimer {
         Progress aligning = new Phase(progress, plan.start().isPresent() ? 0 : FLAT_START_SHARE, 1);
         List<Example> examples = new ArrayList<>();
         for (LabelledTrack.Untimed track : sheets) {
-            Alignment alignment = SheetAligner.align(listener.frameScores(track.features()), track.sheet());
-            examples.add(new Example(
-                    track.id(),
-                    track.features().chromagram(plan.features()).orElseThrow(),
-                    Progression.of(alignment.sheetChords(), track.keys())));
+            Alignment alignment = SheetAligner.align(listener.evidence(track.features()), track.sheet());
+            examples.add(LabelledTrack.timed(track.id(), track.features(), alignment.sheetChords(), track.keys())
+                    .example(plan.features()));
             aligning.reached((double) examples.size() / sheets.size());
         }
         return examples;

@@ -7,12 +7,14 @@ import io.chordstream.music.Analysis;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.evidence.Evidence;
 import io.chordstream.recognisers.method.FrameScores;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.Transcriber;
 import io.chordstream.recognisers.metre.Downbeats;
+import io.chordstream.recognisers.search.JointTranscriber;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -73,9 +75,14 @@ public final class Model {
         return setup.vocabulary();
     }
 
-    /** The chromagram that the model was trained on, and the only one that it takes. */
+    /** The chromagram that the model cannot do without. */
     public FeatureSettings features() {
         return setup.features();
+    }
+
+    /** All that the model can use: {@link #features}, then any that make it more accurate. Extract these. */
+    public List<FeatureSettings> allFeatures() {
+        return Recognisers.allFeatures(recogniser(), setup);
     }
 
     /** The value of each of the recogniser's options. */
@@ -99,9 +106,33 @@ public final class Model {
      * @throws BadInputException if the track has no chromagram with the model's {@link #features}
      */
     public Analysis analyse(String track, TrackFeatures features, DecodeOptions options) {
-        Chromagram chromagram = chromagramOf(features);
         Transcription transcription = transcriberFor(options)
-                .transcribe(features, chromagram, options.vocabulary().orElse(vocabulary()));
+                .transcribe(
+                        features, chromagramOf(features), options.vocabulary().orElse(vocabulary()));
+        return analysis(track, features, transcription);
+    }
+
+    /**
+     * Transcribes a track from given evidence, such as the sum of several models', with this model's joint search.
+     *
+     * @throws BadInputException if the model has no such search; those of the recogniser {@code neural} have
+     */
+    public Analysis analyse(String track, TrackFeatures features, Evidence evidence, DecodeOptions options) {
+        if (!(transcriberFor(options) instanceof JointTranscriber joint)) {
+            throw new BadInputException(
+                    "bad-pairing",
+                    "The model %s decodes only what it hears itself. Decode the evidence with a neural model, such as default."
+                            .formatted(id()));
+        }
+        return analysis(
+                track,
+                features,
+                joint.search()
+                        .transcribe(
+                                evidence, features.beats(), options.vocabulary().orElse(vocabulary())));
+    }
+
+    private Analysis analysis(String track, TrackFeatures features, Transcription transcription) {
         List<Double> beats = Arrays.stream(features.beats())
                 .mapToObj(beat -> rounded(beat, 1000))
                 .toList();
@@ -112,15 +143,20 @@ public final class Model {
                 rounded(features.tuningHz(), 10),
                 rounded(features.tempoBpm(), 10),
                 beats,
-                Arrays.stream(Downbeats.among(features.beats(), transcription, chromagram))
+                Arrays.stream(Downbeats.among(features.beats(), transcription, chromagramOf(features)))
                         .mapToObj(beats::get)
                         .toList(),
                 features.warnings());
     }
 
-    /** How well each chord fits each frame of a track, for aligning it with a chord sheet. */
+    /** What the model hears in a track, before it decides anything. */
+    public Evidence evidence(TrackFeatures features) {
+        return transcriber.hear(features, chromagramOf(features));
+    }
+
+    /** The chords' scores in the {@link #evidence}, for the whole track. */
     public FrameScores frameScores(TrackFeatures features) {
-        return transcriber.frameScores(chromagramOf(features));
+        return evidence(features).frameScores();
     }
 
     ModelContent content() {

@@ -13,12 +13,14 @@ import io.chordstream.recognisers.hmm.StandardHmm;
 import io.chordstream.recognisers.hpa.Hpa;
 import io.chordstream.recognisers.keyhmm.KeyHmm;
 import io.chordstream.recognisers.method.Recogniser;
+import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.neural.Neural;
 import io.chordstream.recognisers.repeats.WithRepeats;
 import io.chordstream.recognisers.template.TemplateMatching;
 import io.chordstream.text.PlainText;
 import io.chordstream.text.Suggestion;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The recognisers, by name. A new one is a package with a {@link Recogniser}, and a line here. */
 public final class Recognisers {
@@ -47,6 +49,14 @@ public final class Recognisers {
     public static List<String> accepting(FeatureSettings chromagram) {
         ChromaLayout layout = Chromas.layout(Chromas.resolve(chromagram));
         return names().stream().filter(name -> named(name).accepts(layout)).toList();
+    }
+
+    /** A setup's chromagram, then the recogniser's extra features. */
+    static List<FeatureSettings> allFeatures(String name, Setup setup) {
+        return Stream.concat(
+                        Stream.of(setup.features()),
+                        named(name).extraFeatures(setup).stream().map(Chromas::resolve))
+                .toList();
     }
 
     static Recogniser named(String name) {

@@ -6,6 +6,7 @@ import io.chordstream.features.FeatureSettings;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.corpus.Corpus;
+import io.chordstream.recognisers.corpus.Example;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
@@ -55,6 +56,11 @@ public final class TrainingPlan {
     /** The chromagram that every example must have. */
     public FeatureSettings features() {
         return setup.features();
+    }
+
+    /** All that an example can teach with: {@link #features}, then any {@linkplain Example#extras extras}. */
+    public List<FeatureSettings> allFeatures() {
+        return Recognisers.allFeatures(recogniser, setup);
     }
 
     /** Whether {@link #train} refuses a corpus with no labelled tracks. */

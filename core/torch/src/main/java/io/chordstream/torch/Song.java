@@ -3,8 +3,8 @@ package io.chordstream.torch;
 import io.chordstream.features.Chromagram;
 import io.chordstream.music.Chord;
 import io.chordstream.recognisers.corpus.Example;
+import io.chordstream.recognisers.frames.Chunk;
 import io.chordstream.recognisers.neural.NetworkInput;
-import io.chordstream.recognisers.neural.Section;
 import io.chordstream.recognisers.states.KeyStates;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.List;
 record Song(float[][] chroma, float[][] planes, Chord[] chords, int[] keys) {
     static final int NO_KEY = -1;
 
-    /** The track, in the sections that decoding would cut it into. */
+    /** The track, in the chunks that decoding would cut it into. */
     static List<Song> of(Example example) {
         Chromagram chromagram = example.chromagram();
         int frames = chromagram.frames();
@@ -31,8 +31,8 @@ record Song(float[][] chroma, float[][] planes, Chord[] chords, int[] keys) {
             keys[t] = KeyStates.stateOf(example.labels().keys().at(seconds)).orElse(NO_KEY);
         }
         Song whole = new Song(chromagram.values(), new float[0][], chords, keys);
-        return Section.of(frames).stream()
-                .map(section -> whole.clip(section.from(), section.to()))
+        return Chunk.of(frames).stream()
+                .map(chunk -> whole.clip(chunk.from(), chunk.to()))
                 .toList();
     }
 

@@ -21,7 +21,7 @@ final class ChordSequences {
 
     /** The track's own chords, in their order, at the times that a model gives them. */
     static Timeline<Chord> forcedAlignment(Model model, LabelledTrack.Timed track) {
-        return new SheetAligner(model.frameScores(track.features()), sheet(track), AlignmentMode.FORCED)
+        return new SheetAligner(model.evidence(track.features()), sheet(track), AlignmentMode.FORCED)
                 .align()
                 .chords();
     }

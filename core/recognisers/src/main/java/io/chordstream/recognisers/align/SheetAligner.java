@@ -2,6 +2,7 @@ package io.chordstream.recognisers.align;
 
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.sheet.ChordSheet;
+import io.chordstream.recognisers.evidence.Evidence;
 import io.chordstream.recognisers.markov.Emissions;
 import io.chordstream.recognisers.markov.SummableTransitions;
 import io.chordstream.recognisers.markov.Viterbi;
@@ -28,7 +29,8 @@ public final class SheetAligner {
      *
      * @throws BadInputException if forced alignment has more chords to place than there are frames
      */
-    public SheetAligner(FrameScores scores, ChordSheet sheet, AlignmentMode mode) {
+    public SheetAligner(Evidence heard, ChordSheet sheet, AlignmentMode mode) {
+        FrameScores scores = heard.frameScores();
         this.sheet = sheet;
         states = new SheetStates(sheet);
         if (mode == AlignmentMode.FORCED && states.chords() > scores.logScores().length) {
@@ -42,9 +44,9 @@ public final class SheetAligner {
         asWritten = SheetEmissions.of(evidence, states);
     }
 
-    /** Jump alignment, of {@code model.frameScores(features)} for example. */
-    public static Alignment align(FrameScores scores, ChordSheet sheet) {
-        return new SheetAligner(scores, sheet, AlignmentMode.JUMP).align();
+    /** Jump alignment, of {@code model.evidence(features)} for example. */
+    public static Alignment align(Evidence heard, ChordSheet sheet) {
+        return new SheetAligner(heard, sheet, AlignmentMode.JUMP).align();
     }
 
     public Alignment align() {

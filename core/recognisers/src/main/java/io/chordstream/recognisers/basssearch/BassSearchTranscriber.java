@@ -11,6 +11,7 @@ import io.chordstream.music.Transcription;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.basssearch.BeamSearch.Hypothesis;
 import io.chordstream.recognisers.corpus.Progression;
+import io.chordstream.recognisers.evidence.Evidence;
 import io.chordstream.recognisers.markov.MaxPlus;
 import io.chordstream.recognisers.method.FrameScores;
 import io.chordstream.recognisers.method.Parameters;
@@ -72,7 +73,7 @@ final class BassSearchTranscriber implements Transcriber {
     }
 
     @Override
-    public FrameScores frameScores(Chromagram chromagram) {
+    public Evidence hear(TrackFeatures track, Chromagram chromagram) {
         EighthNotes eighths = EighthNotes.of(chromagram, new double[0]);
         int[] states = statesIn(Vocabulary.TRIADS);
         Intervals intervals = reliabilities.of(eighths, states);
@@ -88,7 +89,7 @@ final class BassSearchTranscriber implements Transcriber {
                 scores[t][states[c]] = heard[c];
             }
         }
-        return new FrameScores(STATES, eighths.boundaries(), scores);
+        return Evidence.of(new FrameScores(STATES, eighths.boundaries(), scores));
     }
 
     /** The paper's chords that both the model's vocabulary and the one asked for can write. */

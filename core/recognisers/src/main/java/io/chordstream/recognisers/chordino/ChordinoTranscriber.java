@@ -5,10 +5,10 @@ import io.chordstream.features.TrackFeatures;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.evidence.Evidence;
 import io.chordstream.recognisers.frames.Frames;
 import io.chordstream.recognisers.markov.UniformTransitions;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.method.FrameScores;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.Transcriber;
 import io.chordstream.recognisers.search.ChordSearch;
@@ -39,7 +39,7 @@ final class ChordinoTranscriber implements Transcriber {
     }
 
     @Override
-    public FrameScores frameScores(Chromagram chromagram) {
-        return ofVocabulary.frameScores(chromagram, states);
+    public Evidence hear(TrackFeatures track, Chromagram chromagram) {
+        return Evidence.of(ofVocabulary.frameScores(chromagram, states));
     }
 }

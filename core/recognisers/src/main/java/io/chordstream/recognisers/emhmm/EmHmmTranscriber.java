@@ -5,6 +5,7 @@ import io.chordstream.features.TrackFeatures;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.evidence.Evidence;
 import io.chordstream.recognisers.frames.Frames;
 import io.chordstream.recognisers.markov.DenseTransitions;
 import io.chordstream.recognisers.method.ChordStates;
@@ -48,13 +49,13 @@ final class EmHmmTranscriber implements Transcriber {
     }
 
     @Override
-    public FrameScores frameScores(Chromagram chromagram) {
+    public Evidence hear(TrackFeatures track, Chromagram chromagram) {
         ChordStates all = new ChordStates(setup.vocabulary());
         int[] states = all.chords().stream()
                 .mapToInt(chord -> families.stateOf(chord).orElseThrow())
                 .toArray();
         Frames frames = EmHmmFrames.of(chromagram, setup);
-        return new FrameScores(all, frames.boundaries(), logScores(frames, states));
+        return Evidence.of(new FrameScores(all, frames.boundaries(), logScores(frames, states)));
     }
 
     /** The first of the states is no chord. */

@@ -5,6 +5,7 @@ import io.chordstream.features.TrackFeatures;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.evidence.Evidence;
 import io.chordstream.recognisers.markov.DenseTransitions;
 import io.chordstream.recognisers.markov.Emissions;
 import io.chordstream.recognisers.markov.ForwardBackward;
@@ -86,10 +87,10 @@ final class HpaTranscriber implements Transcriber {
     }
 
     @Override
-    public FrameScores frameScores(Chromagram chromagram) {
+    public Evidence hear(TrackFeatures track, Chromagram chromagram) {
         Observations observations = observe(chromagram);
         float[][] scores = summedOverBass(emissions.chordScores(observations), emissions.bassScores(observations));
-        return new FrameScores(states, observations.boundaries(), scores);
+        return Evidence.of(new FrameScores(states, observations.boundaries(), scores));
     }
 
     private Observations observe(Chromagram chromagram) {

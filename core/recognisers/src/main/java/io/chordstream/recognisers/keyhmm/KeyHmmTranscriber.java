@@ -4,6 +4,7 @@ import io.chordstream.features.Chromagram;
 import io.chordstream.features.TrackFeatures;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.evidence.Evidence;
 import io.chordstream.recognisers.frames.ChordScorer;
 import io.chordstream.recognisers.markov.DenseTransitions;
 import io.chordstream.recognisers.markov.Emissions;
@@ -57,8 +58,8 @@ final class KeyHmmTranscriber implements Transcriber {
 
     @Override
     public Transcription transcribe(TrackFeatures track, Chromagram chromagram, Vocabulary vocabulary) {
-        FrameScores evidence = frameScores(chromagram);
-        float[][] scores = evidence.logScores();
+        FrameScores heard = emissions.frameScores(chromagram, states);
+        float[][] scores = heard.logScores();
         StateLabels labels = StateLabels.of(states, vocabulary);
         labels.ruleOutUnlabelled(scores);
 
@@ -71,7 +72,7 @@ final class KeyHmmTranscriber implements Transcriber {
                 .states();
 
         int[] chords = Arrays.stream(path).map(joint::chord).toArray();
-        return new ChordSearch(evidence.boundaries(), labels)
+        return new ChordSearch(heard.boundaries(), labels)
                 .transcribe(
                         chords,
                         t -> labels.confidence(chords[t], firstStage, t),
@@ -79,7 +80,7 @@ final class KeyHmmTranscriber implements Transcriber {
     }
 
     @Override
-    public FrameScores frameScores(Chromagram chromagram) {
-        return emissions.frameScores(chromagram, states);
+    public Evidence hear(TrackFeatures track, Chromagram chromagram) {
+        return Evidence.of(emissions.frameScores(chromagram, states));
     }
 }

@@ -4,7 +4,14 @@ import java.util.function.IntToDoubleFunction;
 
 /** Probabilities from weights and counts. */
 public final class Shares {
+    /** No frame counts against a state by more than the logarithm of this. */
+    public static final float LEAST_PROBABILITY = 1e-5f;
+
     private Shares() {}
+
+    public static float flooredLog(float probability) {
+        return (float) Math.log(probability + LEAST_PROBABILITY);
+    }
 
     /** The weights, scaled to a sum of 1. */
     public static double[] of(int size, IntToDoubleFunction weight) {

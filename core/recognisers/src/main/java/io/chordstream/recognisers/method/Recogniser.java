@@ -21,6 +21,11 @@ public interface Recogniser {
 
     boolean accepts(ChromaLayout layout);
 
+    /** What a model hears besides its chromagram, in a track that has them. It must also answer without them. */
+    default List<FeatureSettings> extraFeatures(Setup setup) {
+        return List.of();
+    }
+
     /** Options that are fixed once a model is trained. Their defaults may depend on the features. */
     List<Option<?>> trainingOptions(FeatureSettings features);
 

@@ -5,8 +5,8 @@ import io.chordstream.features.TrackFeatures;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.Vocabulary;
 
-/** A trained recogniser, ready to run. Threads may share it. */
-public interface Transcriber {
+/** A trained recogniser, ready to run: it hears, and decides. Threads may share it. */
+public interface Transcriber extends AcousticModel {
     /**
      * Finds the chords, keys and bass notes.
      *
@@ -14,7 +14,4 @@ public interface Transcriber {
      * @param vocabulary only chords that {@linkplain Vocabulary#reduce reduce} to it compete, and labels are in it
      */
     Transcription transcribe(TrackFeatures track, Chromagram chromagram, Vocabulary vocabulary);
-
-    /** How well each chord fits each frame, whatever comes before and after it. */
-    FrameScores frameScores(Chromagram chromagram);
 }

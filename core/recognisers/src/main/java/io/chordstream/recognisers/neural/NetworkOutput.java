@@ -4,7 +4,6 @@ import static io.chordstream.recognisers.neural.NetworkShape.FRAMES_PER_STEP;
 import static io.chordstream.recognisers.neural.NetworkShape.ROOTS;
 
 import io.chordstream.kernels.Rows;
-import io.chordstream.recognisers.markov.MaxPlus;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.states.KeyStates;
 
@@ -45,28 +44,27 @@ public final class NetworkOutput {
 
     /** By the bass note's interval above a root, if that is the chord's root. */
     public float[] bassIntervals(int frame, int root) {
-        return Rows.softmax(bassScores(frame, root));
+        return Rows.softmax(bassLogits(frame, root));
     }
 
-    /**
-     * The logarithms of {@link #bassIntervals}, less the greatest of them, so that doubt about the bass does not count
-     * against the chord.
-     */
-    float[] bassScores(int frame, int root) {
+    float[] bassLogits(int frame, int root) {
         float[] logits = new float[ROOTS];
         for (int interval = 0; interval < ROOTS; interval++) {
             logits[interval] = bass[root][frame % FRAMES_PER_STEP * ROOTS + interval][frame / FRAMES_PER_STEP];
         }
-        Rows.add(logits, -logits[MaxPlus.argMax(logits)]);
         return logits;
     }
 
     /** By {@link KeyStates}. */
     public float[] keys(int frame) {
+        return Rows.softmax(keyLogits(frame));
+    }
+
+    float[] keyLogits(int frame) {
         float[] logits = new float[KeyStates.SIZE];
         for (int state = 0; state < logits.length; state++) {
             logits[state] = key[KeyStates.tonic(state)][KeyStates.mode(state)][frame / FRAMES_PER_STEP];
         }
-        return Rows.softmax(logits);
+        return logits;
     }
 }

@@ -12,6 +12,8 @@ import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.TrainingJob;
 import io.chordstream.recognisers.method.Transcriber;
 import io.chordstream.recognisers.progression.ProgressionTrainer;
+import io.chordstream.recognisers.search.JointSearch;
+import io.chordstream.recognisers.search.JointTranscriber;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +64,6 @@ public final class Neural implements Recogniser {
 
     @Override
     public Transcriber load(Setup setup, Parameters parameters) {
-        return new NeuralTranscriber(setup, parameters);
+        return new JointTranscriber(new ChromaAcoustics(setup, parameters), new JointSearch(setup, parameters));
     }
 }

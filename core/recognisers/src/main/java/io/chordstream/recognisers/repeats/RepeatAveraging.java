@@ -3,6 +3,7 @@ package io.chordstream.recognisers.repeats;
 import io.chordstream.features.Chromagram;
 import io.chordstream.kernels.MatrixKernel;
 import io.chordstream.recognisers.frames.ChromaSpace;
+import io.chordstream.recognisers.frames.Chunk;
 import io.chordstream.recognisers.frames.Frames;
 import java.util.Arrays;
 
@@ -10,6 +11,9 @@ import java.util.Arrays;
 final class RepeatAveraging {
     /** A block of the shortest hop that a chromagram has. A track of a few samples would otherwise get far more. */
     private static final int MOST_BLOCK_FRAMES = 8;
+
+    /** Over six minutes. */
+    private static final int MOST_CHUNK_BLOCKS = 1024;
 
     private RepeatAveraging() {}
 
@@ -22,10 +26,9 @@ final class RepeatAveraging {
         int blockFrames = (int)
                 Math.max(1, Math.min(MOST_BLOCK_FRAMES, Math.round(Repeats.BLOCK_SECONDS / frames.meanSeconds())));
         float[][] averaged = frames.values().clone();
-        int[] edges = Repeats.sectionEdges(frames.count(), blockFrames);
-        for (int section = 1; section < edges.length; section++) {
-            int from = edges[section - 1];
-            int to = edges[section];
+        for (Chunk chunk : Chunk.of(frames.count(), MOST_CHUNK_BLOCKS * blockFrames)) {
+            int from = chunk.from();
+            int to = chunk.to();
             Repeats repeats = new Repeats(Arrays.copyOfRange(normalised, from, to), blockFrames, MatrixKernel.best());
             float[][] own = Arrays.copyOfRange(frames.values(), from, to);
             for (int t = from; t < to; t++) {

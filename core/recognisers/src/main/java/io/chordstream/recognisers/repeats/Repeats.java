@@ -19,9 +19,6 @@ public final class Repeats {
 
     private static final int MOST_REPEATS = 8;
 
-    /** Over six minutes. */
-    private static final int MOST_SECTION_BLOCKS = 1024;
-
     private final int blockFrames;
 
     /** By block and repeat: how many frames away it is, and its squared similarity, which is 0 if there is none. */
@@ -42,18 +39,6 @@ public final class Repeats {
         for (int block = 0; block < likeness.length; block++) {
             keepPeaks(block, alongDiagonals(likeness, block));
         }
-    }
-
-    /**
-     * Cuts a track into as few sections of equal length as keep the search's time and memory in bounds.
-     *
-     * @return the first frame of each section, then the end of the last
-     */
-    public static int[] sectionEdges(int frames, int blockFrames) {
-        int sections = (frames - 1) / (MOST_SECTION_BLOCKS * blockFrames) + 1;
-        return IntStream.rangeClosed(0, sections)
-                .map(edge -> (int) ((long) edge * frames / sections))
-                .toArray();
     }
 
     /** How well a frame is repeated, from 0 to 1. */

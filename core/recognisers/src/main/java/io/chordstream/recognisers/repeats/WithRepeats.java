@@ -9,7 +9,7 @@ import io.chordstream.music.Vocabulary;
 import io.chordstream.options.Option;
 import io.chordstream.recognisers.corpus.Corpus;
 import io.chordstream.recognisers.corpus.Example;
-import io.chordstream.recognisers.method.FrameScores;
+import io.chordstream.recognisers.evidence.Evidence;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
@@ -98,8 +98,8 @@ public record WithRepeats(Recogniser method, boolean usually) implements Recogni
         }
 
         @Override
-        public FrameScores frameScores(Chromagram chromagram) {
-            return transcriber.frameScores(RepeatAveraging.of(chromagram));
+        public Evidence hear(TrackFeatures track, Chromagram chromagram) {
+            return transcriber.hear(track, RepeatAveraging.of(chromagram));
         }
     }
 }

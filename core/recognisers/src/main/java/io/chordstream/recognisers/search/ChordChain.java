@@ -4,6 +4,7 @@ import io.chordstream.features.Chromagram;
 import io.chordstream.features.TrackFeatures;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.evidence.Evidence;
 import io.chordstream.recognisers.frames.ChordScorer;
 import io.chordstream.recognisers.markov.SummableTransitions;
 import io.chordstream.recognisers.method.ChordStates;
@@ -16,13 +17,13 @@ public record ChordChain(ChordStates states, ChordScorer scorer, SummableTransit
         implements Transcriber {
     @Override
     public Transcription transcribe(TrackFeatures track, Chromagram chromagram, Vocabulary vocabulary) {
-        FrameScores scores = frameScores(chromagram);
+        FrameScores scores = scorer.frameScores(chromagram, states);
         return new ChordSearch(scores.boundaries(), StateLabels.of(states, vocabulary))
                 .decode(scores.logScores(), transitions);
     }
 
     @Override
-    public FrameScores frameScores(Chromagram chromagram) {
-        return scorer.frameScores(chromagram, states);
+    public Evidence hear(TrackFeatures track, Chromagram chromagram) {
+        return Evidence.of(scorer.frameScores(chromagram, states));
     }
 }

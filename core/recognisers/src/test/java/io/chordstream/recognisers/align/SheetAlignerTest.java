@@ -12,6 +12,7 @@ import io.chordstream.music.sheet.ChordSheet;
 import io.chordstream.music.sheet.SheetChord;
 import io.chordstream.music.sheet.TimedLine;
 import io.chordstream.recognisers.Songs;
+import io.chordstream.recognisers.evidence.Evidence;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.method.FrameScores;
 import java.util.Arrays;
@@ -30,7 +31,7 @@ class SheetAlignerTest {
     private static final String SHEET = "[C]One [Am]two [F]three [G]four\n[Dm]Five [Em]six [Bb]seven [E]eight";
 
     /** Scores in which each frame's chord leads the others by 1, under noise. */
-    private static FrameScores heard(String labels, double frameSeconds, double scale) {
+    private static Evidence heard(String labels, double frameSeconds, double scale) {
         Timeline<Chord> chords = Songs.chords(labels);
         Random random = new Random(1);
         float[][] scores = new float[(int) Math.round(chords.durationSeconds() / frameSeconds)][STATES.size()];
@@ -42,7 +43,7 @@ class SheetAlignerTest {
                 scores[t][state] = (float) (scale * ((state == played ? 1 : 0) + 0.3 * random.nextDouble()));
             }
         }
-        return new FrameScores(STATES, boundaries, scores);
+        return Evidence.of(new FrameScores(STATES, boundaries, scores));
     }
 
     private static ChordSheet sheet(String text) {
@@ -102,7 +103,7 @@ class SheetAlignerTest {
 
     @Test
     void forcedAlignmentPlaysEveryChordOnce() {
-        FrameScores scores = heard(VERSE + VERSE + CHORUS, 0.5, 1);
+        Evidence scores = heard(VERSE + VERSE + CHORUS, 0.5, 1);
         Alignment alignment = new SheetAligner(scores, sheet(SHEET), AlignmentMode.FORCED).align();
 
         assertThat(alignment.lines())

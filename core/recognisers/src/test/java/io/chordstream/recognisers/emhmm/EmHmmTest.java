@@ -75,7 +75,7 @@ class EmHmmTest {
         assertThat(heard(model, TRIADS)).isEqualTo(TRIADS.strip());
         Timeline<Chord> unseen = unevenSong(5);
         SheetAligner aligner = new SheetAligner(
-                model.frameScores(Songs.features(unseen)), untimed(unseen).sheet(), AlignmentMode.FORCED);
+                model.evidence(Songs.features(unseen)), untimed(unseen).sheet(), AlignmentMode.FORCED);
         assertThat(aligner.align().chords()).isEqualTo(unseen);
     }
 

@@ -1,10 +1,9 @@
-package io.chordstream.recognisers.neural;
+package io.chordstream.recognisers.search;
 
 import io.chordstream.music.Chord;
 import io.chordstream.music.Transcription;
 import io.chordstream.recognisers.method.ChordStates;
-import io.chordstream.recognisers.neural.JointSearch.Choice;
-import io.chordstream.recognisers.search.TranscriptionBuilder;
+import io.chordstream.recognisers.search.PassageSearch.Choice;
 import io.chordstream.recognisers.states.KeyStates;
 import java.util.Arrays;
 import java.util.List;

@@ -19,6 +19,7 @@ import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.BundledModels;
 import io.chordstream.recognisers.DecodeOptions;
 import io.chordstream.recognisers.Model;
+import io.chordstream.recognisers.frames.Chunk;
 import io.chordstream.recognisers.repeats.Repeats;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The bundled network on chroma that is built from known chords. */
-class NeuralTranscriberTest {
+class NeuralTest {
     private static final Model MODEL = BundledModels.get("default");
     private static final double FRAME_SECONDS = 0.1;
     private static final DecodeOptions MAJMIN = DecodeOptions.DEFAULT.withVocabulary(Vocabulary.MAJMIN);
@@ -75,7 +76,7 @@ class NeuralTranscriberTest {
     @Test
     void aLongTrackHasNoSeamsBetweenItsSections() {
         Timeline<Chord> song = chords("C F G:7 A:min ".repeat(55));
-        assertThat(Section.of(chromagram(song).frames())).hasSize(2);
+        assertThat(Chunk.of(chromagram(song).frames())).hasSize(2);
 
         Transcription result = decode(chromagram(song), MAJMIN);
 

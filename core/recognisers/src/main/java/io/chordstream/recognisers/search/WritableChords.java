@@ -1,27 +1,26 @@
-package io.chordstream.recognisers.neural;
+package io.chordstream.recognisers.search;
 
 import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.evidence.Passage;
+import io.chordstream.recognisers.markov.Shares;
 import io.chordstream.recognisers.method.ChordStates;
 import java.util.Arrays;
 
-/** The posteriors of the chords in a section, within the vocabulary that was asked for, and the scores made from them. */
+/** The posteriors of the chords in a passage, within the vocabulary that was asked for, and the scores made from them. */
 final class WritableChords {
-    /** No frame counts against a chord by more than the logarithm of this. */
-    static final float LEAST_PROBABILITY = 1e-5f;
-
     private final int[] triadOf;
     private final float triadShare;
     private final float[][] chords;
     private final float[][] triads;
 
     /** Chords that the vocabulary writes alike add up, and those that it cannot write drop out. */
-    WritableChords(float[][] posteriors, ChordStates states, Vocabulary output, double triadShare) {
+    WritableChords(Passage passage, int frames, ChordStates states, Vocabulary output, double triadShare) {
         this.triadShare = (float) triadShare;
         triadOf = states.reductionsTo(Vocabulary.TRIADS);
         int[] writtenAs = states.reductionsTo(output);
-        chords = new float[posteriors.length][];
-        triads = new float[posteriors.length][];
-        Arrays.setAll(chords, t -> merged(posteriors[t], writtenAs));
+        chords = new float[frames][];
+        triads = new float[frames][];
+        Arrays.setAll(chords, t -> merged(passage.chordPosteriors(t), writtenAs));
         Arrays.setAll(triads, t -> merged(chords[t], triadOf));
     }
 
@@ -34,7 +33,8 @@ final class WritableChords {
     }
 
     float score(int frame, int state) {
-        return (1 - triadShare) * log(chords[frame][state]) + triadShare * log(triads[frame][triadOf[state]]);
+        return (1 - triadShare) * Shares.flooredLog(chords[frame][state])
+                + triadShare * Shares.flooredLog(triads[frame][triadOf[state]]);
     }
 
     /** The state with the best score. */
@@ -52,10 +52,6 @@ final class WritableChords {
             }
         }
         return best;
-    }
-
-    static float log(float probability) {
-        return (float) Math.log(probability + LEAST_PROBABILITY);
     }
 
     private static float[] merged(float[] posteriors, int[] into) {

@@ -1,12 +1,15 @@
-package io.chordstream.recognisers.neural;
+package io.chordstream.recognisers.search;
 
 import static io.chordstream.recognisers.method.ChordStates.NO_CHORD;
 import static io.chordstream.recognisers.states.BassStates.NO_BASS;
 
+import io.chordstream.kernels.Rows;
+import io.chordstream.recognisers.evidence.Passage;
 import io.chordstream.recognisers.markov.Emissions;
 import io.chordstream.recognisers.markov.KeyChordBassTables;
 import io.chordstream.recognisers.markov.KeyChordBassTransitions;
 import io.chordstream.recognisers.markov.MaxPlus;
+import io.chordstream.recognisers.markov.Shares;
 import io.chordstream.recognisers.markov.Viterbi;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.method.Setup;
@@ -18,19 +21,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Decodes a section's keys, chords and bass notes together, with the network's posteriors as the emissions of HPA's three
+ * Decodes a passage's keys, chords and bass notes together, with its evidence as the emissions of HPA's three
  * chains. As in HPA's chord alphabet constraint, only the keys, chords and inversions that lead in some frame compete.
  */
-final class JointSearch {
+final class PassageSearch {
     /** A key has to lead for about five seconds in all. */
     private static final int LEAST_LEADING_FRAMES_OF_A_KEY = 50;
 
     /** A frame's states, and the posteriors of its chord and of that chord's bass. */
-    record Choice(int key, int chord, int bass, float chordPosterior, float bassPosterior) {}
+    record Choice(int key, int chord, int bass, float chordPosterior, float bassPosterior) {
+        Choice in(int otherKey) {
+            return new Choice(otherKey, chord, bass, chordPosterior, bassPosterior);
+        }
+    }
 
     private final Setup setup;
-    private final WritableChords evidence;
-    private final NetworkOutput output;
+    private final WritableChords writable;
+    private final Passage passage;
     private final float[][] keyPosteriors;
     private final int[] leadingChords;
 
@@ -38,15 +45,15 @@ final class JointSearch {
     private final int[] keys;
     private final int[] chords;
 
-    JointSearch(Setup setup, WritableChords evidence, NetworkOutput output) {
+    PassageSearch(Setup setup, WritableChords writable, Passage passage) {
         this.setup = setup;
-        this.evidence = evidence;
-        this.output = output;
-        keyPosteriors = new float[evidence.frames()][];
-        Arrays.setAll(keyPosteriors, output::keys);
+        this.writable = writable;
+        this.passage = passage;
+        keyPosteriors = new float[writable.frames()][];
+        Arrays.setAll(keyPosteriors, t -> Rows.softmax(passage.keyScores(t)));
         keys = leadingKeys();
         leadingChords =
-                IntStream.range(0, evidence.frames()).map(evidence::best).toArray();
+                IntStream.range(0, writable.frames()).map(writable::best).toArray();
         chords = IntStream.of(leadingChords).distinct().sorted().toArray();
     }
 
@@ -57,9 +64,9 @@ final class JointSearch {
                 new float[keys.length],
                 new float[keys.length][chords.length],
                 new float[BassStates.SIZE],
-                changesCost(keys.length, setup.get(NeuralOptions.KEY_CHANGE)),
+                changesCost(keys.length, setup.get(SearchOptions.KEY_CHANGE)),
                 chordSteps,
-                changesCost(BassStates.SIZE, setup.get(NeuralOptions.BASS_CHANGE)),
+                changesCost(BassStates.SIZE, setup.get(SearchOptions.BASS_CHANGE)),
                 leadingBasses());
         KeyChordBassTransitions joint = new KeyChordBassTransitions(
                 tables, IntStream.range(0, chords.length).toArray());
@@ -71,8 +78,25 @@ final class JointSearch {
 
     private Choice choice(int frame, int key, int chord, int bass) {
         float bassPosterior =
-                chord == NO_CHORD ? 1 : output.bassIntervals(frame, ChordStates.root(chord))[interval(chord, bass)];
-        return new Choice(key, chord, bass, evidence.posterior(frame, chord), bassPosterior);
+                chord == NO_CHORD ? 1 : bassPosteriors(frame, ChordStates.root(chord))[interval(chord, bass)];
+        return new Choice(key, chord, bass, writable.posterior(frame, chord), bassPosterior);
+    }
+
+    /** Whether the evidence ever favours one key over another. */
+    boolean hearsKeys() {
+        return Arrays.stream(keyPosteriors)
+                .anyMatch(row -> IntStream.range(1, row.length).anyMatch(key -> row[key] != row[0]));
+    }
+
+    private float[] bassPosteriors(int frame, int root) {
+        return Rows.softmax(bassScores(frame, root));
+    }
+
+    /** Less the greatest of them, so that doubt about the bass does not count against the chord. */
+    private float[] bassScores(int frame, int root) {
+        float[] scores = passage.bassScores(frame, root);
+        Rows.add(scores, -scores[MaxPlus.argMax(scores)]);
+        return scores;
     }
 
     private int[] leadingKeys() {
@@ -93,21 +117,21 @@ final class JointSearch {
             Arrays.fill(allowed[c], Float.NEGATIVE_INFINITY);
             allowed[c][chords[c] == NO_CHORD ? NO_BASS : ChordStates.root(chords[c])] = 0;
         }
-        for (int t = 0; t < evidence.frames(); t++) {
+        for (int t = 0; t < writable.frames(); t++) {
             int chord = leadingChords[t];
             if (chord != NO_CHORD) {
                 int root = ChordStates.root(chord);
-                int bass = BassStates.transpose(root, MaxPlus.argMax(output.bassIntervals(t, root)));
+                int bass = BassStates.transpose(root, MaxPlus.argMax(bassPosteriors(t, root)));
                 allowed[Arrays.binarySearch(chords, chord)][bass] = 0;
             }
         }
         return allowed;
     }
 
-    /** The network knows how long chords last, so the counts only say where a change goes. */
+    /** A network knows how long chords last, so the counts only say where a change goes, and that only in a key. */
     private float[][] chordStepsIn(int key, ChordSteps steps) {
-        float[][] table = changesCost(chords.length, setup.get(NeuralOptions.CHORD_CHANGE));
-        double weight = setup.get(NeuralOptions.PROGRESSION_WEIGHT);
+        float[][] table = changesCost(chords.length, setup.get(SearchOptions.CHORD_CHANGE));
+        double weight = hearsKeys() ? setup.get(SearchOptions.PROGRESSION_WEIGHT) : 0;
         for (int from = 0; from < chords.length; from++) {
             for (int to = 0; to < chords.length; to++) {
                 double share = from == to ? 1 : steps.ofAChange(key, chords[from], chords[to]);
@@ -118,25 +142,25 @@ final class JointSearch {
     }
 
     private float[][] scores(KeyChordBassTransitions joint) {
-        float bassWeight = setup.get(NeuralOptions.BASS_WEIGHT).floatValue();
-        float keyWeight = setup.get(NeuralOptions.KEY_WEIGHT).floatValue();
+        float bassWeight = setup.get(SearchOptions.BASS_WEIGHT).floatValue();
+        float keyWeight = setup.get(SearchOptions.KEY_WEIGHT).floatValue();
         int voicings = joint.states() / keys.length;
-        float[][] scores = new float[evidence.frames()][joint.states()];
+        float[][] scores = new float[writable.frames()][joint.states()];
         for (int t = 0; t < scores.length; t++) {
-            float[][] bassScores = new float[NetworkShape.ROOTS][];
+            float[][] bassScores = new float[12][];
             for (int voicing = 0; voicing < voicings; voicing++) {
                 int chord = chords[joint.chord(voicing)];
-                scores[t][voicing] = evidence.score(t, chord);
+                scores[t][voicing] = writable.score(t, chord);
                 if (chord != NO_CHORD) {
                     int root = ChordStates.root(chord);
                     if (bassScores[root] == null) {
-                        bassScores[root] = output.bassScores(t, root);
+                        bassScores[root] = bassScores(t, root);
                     }
                     scores[t][voicing] += bassWeight * bassScores[root][interval(chord, joint.bass(voicing))];
                 }
             }
             for (int k = keys.length - 1; k >= 0; k--) {
-                float keyScore = keyWeight * WritableChords.log(keyPosteriors[t][keys[k]]);
+                float keyScore = keyWeight * Shares.flooredLog(keyPosteriors[t][keys[k]]);
                 for (int voicing = 0; voicing < voicings; voicing++) {
                     scores[t][k * voicings + voicing] = scores[t][voicing] + keyScore;
                 }

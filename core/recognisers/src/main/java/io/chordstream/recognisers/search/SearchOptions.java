@@ -1,0 +1,43 @@
+package io.chordstream.recognisers.search;
+
+import io.chordstream.options.Option;
+import java.util.List;
+
+/** The options of the {@link JointSearch}. The defaults were chosen on the validation split of Billboard. */
+public final class SearchOptions {
+    /** The share of a chord's score that comes from its triad, so that C and C7 do not split the vote against Cm. */
+    static final Option<Double> TRIAD_SHARE = Option.number("triad-share", 0.75, 0, 0.95);
+
+    // What a change costs, in log probability.
+    static final Option<Double> CHORD_CHANGE = Option.number("chord-change", 1, 0, 1000);
+    static final Option<Double> BASS_CHANGE = Option.number("bass-change", 1, 0, 1000);
+    static final Option<Double> KEY_CHANGE = Option.number("key-change", 60, 0, 1000);
+
+    // The weights of the other evidence, against 1 for the chord's posterior.
+    static final Option<Double> BASS_WEIGHT = Option.number("bass-weight", 0.7, 0, 10);
+    static final Option<Double> KEY_WEIGHT = Option.number("key-weight", 0.1, 0.001, 10);
+    static final Option<Double> PROGRESSION_WEIGHT = Option.number("progression-weight", 0.3, 0, 10);
+
+    /** A change moves to a beat that is at most this far from it. */
+    static final Option<Double> SNAP_SECONDS = Option.number("snap-seconds", 0.16, 0, 1);
+
+    // The log odds of a confidence, from those of the segment's mean posterior and from the logarithm of its seconds.
+    static final Option<Double> CONFIDENCE_SLOPE = Option.number("confidence-slope", 1.1, 0, 10);
+    static final Option<Double> CONFIDENCE_LENGTH = Option.number("confidence-length", -0.18, -10, 10);
+    static final Option<Double> CONFIDENCE_BIAS = Option.number("confidence-bias", -0.42, -10, 10);
+
+    public static final List<Option<?>> ALL = List.of(
+            TRIAD_SHARE,
+            CHORD_CHANGE,
+            BASS_CHANGE,
+            KEY_CHANGE,
+            BASS_WEIGHT,
+            KEY_WEIGHT,
+            PROGRESSION_WEIGHT,
+            SNAP_SECONDS,
+            CONFIDENCE_SLOPE,
+            CONFIDENCE_LENGTH,
+            CONFIDENCE_BIAS);
+
+    private SearchOptions() {}
+}
