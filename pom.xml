@@ -29,6 +29,7 @@
 
     <module>pipeline/events</module>
     <module>pipeline/registry</module>
+    <module>pipeline/client</module>
     <module>pipeline/service-runtime</module>
     <module>pipeline/stream-runtime</module>
     <module>pipeline/broker</module>

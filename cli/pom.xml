@@ -39,7 +39,7 @@
     </dependency>
     <dependency>
       <groupId>io.chordstream</groupId>
-      <artifactId>chordstream-registry</artifactId>
+      <artifactId>chordstream-client</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

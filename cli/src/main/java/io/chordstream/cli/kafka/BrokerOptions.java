@@ -2,6 +2,7 @@ package io.chordstream.cli.kafka;
 
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.UsageException;
+import io.chordstream.client.Pipeline;
 import io.chordstream.events.KafkaSettings;
 import io.chordstream.events.Topics;
 import io.chordstream.text.PlainText;
@@ -58,8 +59,11 @@ final class BrokerOptions {
     }
 
     Pipeline connect() {
-        return Pipeline.connect(
-                UsageException.checking(this::settings), UsageException.checking(() -> new Topics(prefix)));
+        return Pipeline.connect(UsageException.checking(this::settings), topics());
+    }
+
+    Topics topics() {
+        return UsageException.checking(() -> new Topics(prefix));
     }
 
     private KafkaSettings settings() {

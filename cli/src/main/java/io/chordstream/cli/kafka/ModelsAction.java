@@ -3,7 +3,9 @@ package io.chordstream.cli.kafka;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.Task;
 import io.chordstream.cli.console.UsageException;
-import io.chordstream.registry.ModelRegistry;
+import io.chordstream.client.ModelDesk;
+import io.chordstream.music.BadInputException;
+import org.apache.kafka.common.KafkaException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,7 +20,7 @@ abstract class ModelsAction implements Task {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    abstract void run(Pipeline pipeline, ModelRegistry registry, Console console);
+    abstract void run(ModelDesk models, Console console);
 
     @Override
     public final void run(Console console) {
@@ -26,12 +28,10 @@ abstract class ModelsAction implements Task {
         if (!spec.parent().commandLine().getParseResult().matchedOptions().isEmpty()) {
             throw new UsageException("Put the options after '" + spec.name() + "'.");
         }
-        Pipeline pipeline = broker.connect();
-        pipeline.useModels(registry -> run(pipeline, registry, console));
-    }
-
-    /** Says what a name stands for, as read back from the topic. */
-    static void showActive(String name, ModelRegistry registry, Console console) {
-        console.print(registry.current().resolve(name) + " is active.\n");
+        try (ModelDesk models = new ModelDesk(broker.connect())) {
+            run(models, console);
+        } catch (KafkaException e) {
+            throw new BadInputException("no-broker", "Cannot use the models topic: " + e.getMessage(), e);
+        }
     }
 }

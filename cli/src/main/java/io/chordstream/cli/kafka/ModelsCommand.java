@@ -2,7 +2,8 @@ package io.chordstream.cli.kafka;
 
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.Task;
-import io.chordstream.registry.ModelRegistry;
+import io.chordstream.client.ModelDesk;
+import io.chordstream.client.Pipeline;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,10 +18,10 @@ import picocli.CommandLine.Option;
         subcommands = {
             ModelsTrainCommand.class,
             ModelsReportsCommand.class,
-            ModelsPromoteCommand.class,
-            ModelsRollbackCommand.class,
-            ModelsImportCommand.class,
-            ModelsExportCommand.class
+            VersionCommands.Promote.class,
+            VersionCommands.Rollback.class,
+            VersionCommands.Import.class,
+            VersionCommands.Export.class
         },
         commandListHeading = "%nCommands:%n",
         footerHeading = "%nExamples:%n",
@@ -43,8 +44,8 @@ public final class ModelsCommand implements Task {
             console.print(ModelListing.ofBundled());
             return;
         }
-        try (ModelRegistry registry = pipeline.orElseThrow().models()) {
-            console.print(ModelListing.of(registry.current()));
+        try (ModelDesk models = new ModelDesk(pipeline.get())) {
+            console.print(ModelListing.of(models.catalogue()));
         }
     }
 }

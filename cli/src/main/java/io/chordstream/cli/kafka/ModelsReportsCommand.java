@@ -1,8 +1,8 @@
 package io.chordstream.cli.kafka;
 
 import io.chordstream.cli.console.Console;
+import io.chordstream.client.ModelDesk;
 import io.chordstream.events.models.TrainingReport;
-import io.chordstream.registry.ModelRegistry;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,8 +18,8 @@ final class ModelsReportsCommand extends ModelsAction {
     private ReportOptions output = new ReportOptions();
 
     @Override
-    void run(Pipeline pipeline, ModelRegistry registry, Console console) {
-        List<TrainingReport> reports = registry.current().runs().reports().stream()
+    void run(ModelDesk models, Console console) {
+        List<TrainingReport> reports = models.catalogue().runs().reports().stream()
                 .filter(report -> name == null || report.model().equals(name))
                 .toList();
         if (reports.isEmpty()) {

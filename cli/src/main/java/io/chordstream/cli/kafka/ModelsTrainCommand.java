@@ -1,11 +1,12 @@
 package io.chordstream.cli.kafka;
 
 import io.chordstream.cli.console.Console;
+import io.chordstream.cli.console.ProgressBar;
 import io.chordstream.cli.console.UsageException;
 import io.chordstream.cli.options.Names;
+import io.chordstream.client.ModelDesk;
 import io.chordstream.events.models.TrainingRequest;
 import io.chordstream.recognisers.BundledModels;
-import io.chordstream.registry.ModelRegistry;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -54,14 +55,18 @@ final class ModelsTrainCommand extends ModelsAction {
     private ReportOptions output = new ReportOptions();
 
     @Override
-    void run(Pipeline pipeline, ModelRegistry registry, Console console) {
+    void run(ModelDesk models, Console console) {
         if (recogniser.isEmpty() && from.isEmpty()) {
             throw new UsageException("Choose a --recogniser to train, or a model to start --from.");
         }
         TrainingRequest request = UsageException.checking(() ->
                 new TrainingRequest(name, recogniser, from, chroma, vocabulary, settings, seed, !keepActive, false));
-        new TrainingRequester(pipeline, registry, console)
-                .request(name, request, !detach)
-                .ifPresent(report -> output.print(report, console));
+        ModelDesk.Ticket ticket = models.train(request);
+        console.note("Requested run " + ticket.run() + " of " + name + ".");
+        if (!detach) {
+            try (ProgressBar bar = console.progress("Training", 1)) {
+                output.print(models.await(ticket, bar.step()), console);
+            }
+        }
     }
 }

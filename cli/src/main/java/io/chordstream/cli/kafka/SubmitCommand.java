@@ -3,18 +3,19 @@ package io.chordstream.cli.kafka;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.Task;
 import io.chordstream.cli.console.UsageException;
-import io.chordstream.cli.input.Recording;
 import io.chordstream.cli.options.Quantities;
 import io.chordstream.cli.output.ResultOptions;
 import io.chordstream.cli.output.ResultWriter;
-import io.chordstream.events.EventHeaders;
-import io.chordstream.events.Topic;
+import io.chordstream.client.Feed;
+import io.chordstream.client.Pipeline;
+import io.chordstream.client.Sender.Wishes;
+import io.chordstream.client.Submission;
+import io.chordstream.music.Analysis;
 import io.chordstream.music.Vocabulary;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,13 +54,13 @@ public final class SubmitCommand implements Task {
     private @Nullable Duration timeout;
 
     @Option(names = "--model", paramLabel = "NAME[@VERSION]", description = "One of the pipeline's models.")
-    private @Nullable String model;
+    private Optional<String> model = Optional.empty();
 
     @Option(
             names = "--vocabulary",
             paramLabel = "NAME",
             description = "majmin, triads, sevenths or full. Default: the model's.")
-    private @Nullable String vocabulary;
+    private Optional<String> vocabulary = Optional.empty();
 
     @Option(
             names = "--system",
@@ -78,40 +79,41 @@ public final class SubmitCommand implements Task {
         if (timeout != null && !wait) {
             throw new UsageException("--timeout limits the wait, so it needs --wait.");
         }
-        Map<String, String> headers = headers();
+        Wishes wishes = new Wishes(model, UsageException.checking(() -> vocabulary.map(Vocabulary::parse)));
+        if (system != null && (system.isBlank() || wait || !wishes.equals(Wishes.NONE))) {
+            throw new UsageException("--system takes a name, and does not go with --wait, --model or --vocabulary.");
+        }
+        Submission submission = SubmissionView.of(paths, broker.topics(), console);
         if (system != null) {
-            if (system.isBlank() || wait || !headers.isEmpty()) {
-                throw new UsageException(
-                        "--system takes a name, and does not go with --wait, --model or --vocabulary.");
-            }
-            new Submission(paths, console).publishPredictions(broker.connect(), system);
+            publishPredictions(submission, system, console);
             return;
         }
-        Submission submission = new Submission(paths, console);
-        ResultWriter writer = results.open(console, submission.audioFiles().size() > 1);
+        ResultWriter writer = results.open(console, submission.audio().size() > 1);
         Pipeline pipeline = broker.connect();
         if (!wait) {
-            submission.publish(pipeline, headers);
+            submission.publish(pipeline, wishes);
             return;
         }
-        try (Outcomes outcomes = new Outcomes(pipeline, Topic.CHORDS, false, console)) {
-            Map<String, Recording> published = submission.publish(pipeline, headers);
+        try (Feed<Analysis> feed = Feed.ofResults(pipeline, false)) {
+            Map<String, Path> published = submission.publish(pipeline, wishes);
             Instant deadline = timeout == null ? Instant.MAX : Instant.now().plus(timeout);
-            for (Recording late :
-                    outcomes.await(published, writer, () -> Instant.now().isBefore(deadline))) {
+            for (Path late : SubmissionView.await(
+                    feed, published, writer, () -> Instant.now().isBefore(deadline), console)) {
                 console.error(
-                        late.file()
+                        late
                                 + ": no result came within --timeout. It stays in the queue, and 'chordstream watch' will show it.");
             }
         }
     }
 
-    private Map<String, String> headers() {
-        Map<String, String> headers = new HashMap<>();
-        Optional.ofNullable(model).ifPresent(name -> headers.put(EventHeaders.MODEL, name));
-        Optional.ofNullable(vocabulary)
-                .map(name -> UsageException.checking(() -> Vocabulary.parse(name)))
-                .ifPresent(known -> headers.put(EventHeaders.VOCABULARY, known.toString()));
-        return headers;
+    private void publishPredictions(Submission submission, String name, Console console) {
+        Pipeline pipeline = broker.connect();
+        if (submission.annotations().isEmpty()) {
+            console.error("There is no lab or JAMS file to publish as a prediction.");
+        } else if (!submission.audio().isEmpty()) {
+            console.warn("Left out %d files that are not lab or JAMS files."
+                    .formatted(submission.audio().size()));
+        }
+        submission.publishPredictions(pipeline, name);
     }
 }

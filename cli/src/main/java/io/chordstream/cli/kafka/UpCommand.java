@@ -5,8 +5,13 @@ import io.chordstream.cli.console.Task;
 import io.chordstream.cli.console.UsageException;
 import io.chordstream.cli.output.ResultOptions;
 import io.chordstream.cli.output.ResultWriter;
-import io.chordstream.events.Topic;
+import io.chordstream.client.Feed;
+import io.chordstream.client.Pipeline;
+import io.chordstream.client.Sender.Wishes;
+import io.chordstream.client.Submission;
+import io.chordstream.events.KafkaSettings;
 import io.chordstream.events.Topics;
+import io.chordstream.music.Analysis;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
@@ -56,8 +61,9 @@ public final class UpCommand implements Task {
         if (Math.min(port, httpPort) < 1 || Math.max(port, httpPort) > MAX_PORT || port == httpPort) {
             throw new UsageException("--port and --http-port must differ, and lie between 1 and " + MAX_PORT + ".");
         }
-        Submission submission = new Submission(paths, console);
-        ResultWriter writer = results.open(console, submission.audioFiles().size() > 1);
+        Topics topics = new Topics(Topics.DEFAULT_PREFIX);
+        Submission submission = SubmissionView.of(paths, topics, console);
+        ResultWriter writer = results.open(console, submission.audio().size() > 1);
         Map<String, String> environment = environment(submission);
         String bootstrap = "127.0.0.1:" + port;
         console.note("Starting Kafka on %s and HTTP on 127.0.0.1:%d, with data in %s. Ctrl-C stops."
@@ -65,10 +71,11 @@ public final class UpCommand implements Task {
         try (StandaloneProcess child = StandaloneProcess.start(data, environment)) {
             if (child.awaitReady()) {
                 console.print(StandaloneProcess.READY + "\n");
-                Pipeline pipeline = new Pipeline(bootstrap, new Topics(Topics.DEFAULT_PREFIX));
+                Pipeline pipeline = new Pipeline(KafkaSettings.defaults().withBootstrap(bootstrap), topics);
                 if (!paths.isEmpty()) {
-                    try (Outcomes outcomes = new Outcomes(pipeline, Topic.CHORDS, false, console)) {
-                        outcomes.await(submission.publish(pipeline, Map.of()), writer, child::isAlive);
+                    try (Feed<Analysis> feed = Feed.ofResults(pipeline, false)) {
+                        SubmissionView.await(
+                                feed, submission.publish(pipeline, Wishes.NONE), writer, child::isAlive, console);
                     }
                 }
             }
@@ -80,7 +87,9 @@ public final class UpCommand implements Task {
     private Map<String, String> environment(Submission submission) {
         String prefixes = Stream.concat(
                         allowed.stream().map(UpCommand::prefixOf),
-                        submission.largeFiles().stream().map(Path::toUri))
+                        submission.audio().stream()
+                                .filter(Submission::goesByUri)
+                                .map(Path::toUri))
                 // In a setting a comma would end the item, and a dollar sign could start an expression.
                 .map(uri -> uri.toASCIIString().replace(",", "%2C").replace("$", "%24"))
                 .collect(Collectors.joining(","));

@@ -3,9 +3,9 @@ package io.chordstream.cli.kafka;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.Task;
 import io.chordstream.cli.output.ResultOptions;
-import io.chordstream.cli.output.ResultWriter;
-import io.chordstream.events.Topic;
-import io.chordstream.music.format.AnalysisJson;
+import io.chordstream.client.Feed;
+import io.chordstream.client.Pipeline;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,22 +39,22 @@ public final class WatchCommand implements Task {
 
     @Override
     public void run(Console console) {
-        Topic topic = scores ? Topic.SCORES : Topic.CHORDS;
-        Consumer<byte[]> show = scores ? showScore(console) : showResult(console);
-        Pipeline pipeline = broker.connect();
-        try (Outcomes outcomes = new Outcomes(pipeline, topic, fromBeginning, console)) {
-            console.note("Watching " + pipeline.bootstrap() + ". Ctrl-C stops.");
-            outcomes.showAll(show);
+        if (scores) {
+            boolean asJson = results.asksForJsonAlone("--scores");
+            watch(
+                    Feed::ofScores,
+                    score -> console.print((asJson ? score.json() : ScoreLines.text(score)) + "\n"),
+                    console);
+        } else {
+            watch(Feed::ofResults, results.open(console, true)::write, console);
         }
     }
 
-    private Consumer<byte[]> showResult(Console console) {
-        ResultWriter writer = results.open(console, true);
-        return result -> writer.write(AnalysisJson.read(result));
-    }
-
-    private Consumer<byte[]> showScore(Console console) {
-        boolean asJson = results.asksForJsonAlone("--scores");
-        return event -> console.print((asJson ? ScoreLines.json(event) : ScoreLines.text(event)) + "\n");
+    private <T> void watch(BiFunction<Pipeline, Boolean, Feed<T>> open, Consumer<T> show, Console console) {
+        Pipeline pipeline = broker.connect();
+        try (Feed<T> feed = open.apply(pipeline, fromBeginning)) {
+            console.note("Watching " + pipeline.kafka().bootstrap() + ". Ctrl-C stops.");
+            feed.follow(outcome -> outcome.handle(show, console::failed));
+        }
     }
 }

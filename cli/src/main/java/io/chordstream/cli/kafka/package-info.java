@@ -1,4 +1,4 @@
-/** The commands that talk to a pipeline over Kafka: {@code up}, {@code submit} and {@code watch}. */
+/** The commands that talk to a pipeline over Kafka: they parse and print, and {@code io.chordstream.client} does the rest. */
 @NullMarked
 package io.chordstream.cli.kafka;
 

@@ -1,0 +1,46 @@
+package io.chordstream.client;
+
+import io.chordstream.events.BrokerCheck;
+import io.chordstream.events.KafkaSettings;
+import io.chordstream.events.Topic;
+import io.chordstream.events.TopicReader;
+import io.chordstream.events.Topics;
+import io.chordstream.music.BadInputException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+
+/** Where a pipeline is. The other classes of this package each open their own connection to it. */
+public record Pipeline(KafkaSettings kafka, Topics topics) {
+    private static final Duration ANSWER_TIME = Duration.ofSeconds(5);
+
+    /** Refuses a broker that does not answer, or that lacks the topics. */
+    public static Pipeline connect(KafkaSettings kafka, Topics topics) {
+        Set<String> names = BrokerCheck.topicNames(kafka, ANSWER_TIME)
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "no-broker",
+                                "No Kafka broker answers at " + kafka.bootstrap()
+                                        + ". Start one with 'chordstream up', or name yours with --bootstrap. If it needs TLS or a login, give --kafka-config."));
+        if (!names.contains(topics.name(Topic.AUDIO))) {
+            throw new BadInputException(
+                    "no-topics",
+                    "The broker at %s shows no topic %s. Start the services, or check --topic-prefix and the user's ACLs."
+                            .formatted(kafka.bootstrap(), topics.name(Topic.AUDIO)));
+        }
+        return new Pipeline(kafka, topics);
+    }
+
+    TopicReader reader(Topic topic) {
+        return new TopicReader(config(), topics.name(topic));
+    }
+
+    Map<String, Object> config() {
+        Map<String, Object> config = kafka.toMap();
+        // A file that is shared with other tools may name a group, whose offsets are not ours to move.
+        config.remove(ConsumerConfig.GROUP_ID_CONFIG);
+        config.remove(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG);
+        return config;
+    }
+}
