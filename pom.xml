@@ -27,6 +27,8 @@
 
     <module>core/synth</module>
 
+    <module>core/api</module>
+
     <module>pipeline/events</module>
     <module>pipeline/registry</module>
     <module>pipeline/client</module>

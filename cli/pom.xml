@@ -14,22 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>io.chordstream</groupId>
-      <artifactId>chordstream-ffmpeg</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.chordstream</groupId>
-      <artifactId>chordstream-recognisers</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.chordstream</groupId>
-      <artifactId>chordstream-learning</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.chordstream</groupId>
-      <artifactId>chordstream-scoring</artifactId>
+      <artifactId>chordstream-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,6 +1,6 @@
 package io.chordstream.benchmarks;
 
-import io.chordstream.cli.input.FeatureLoader;
+import io.chordstream.api.input.FeatureLoader;
 import io.chordstream.features.TrackFeatures;
 import io.chordstream.features.audio.AudioLimits;
 import io.chordstream.recognisers.BundledModels;

@@ -1,6 +1,6 @@
 package io.chordstream.benchmarks;
 
-import io.chordstream.cli.input.FeatureLoader;
+import io.chordstream.api.input.FeatureLoader;
 import io.chordstream.features.audio.AudioLimits;
 import io.chordstream.music.Analysis;
 import io.chordstream.recognisers.BundledModels;
@@ -41,8 +41,7 @@ final class BeatAccuracy {
 
     private static Scored score(Model model, LabelledBeats truth) {
         FeatureLoader loader = new FeatureLoader(AudioLimits.DEFAULT);
-        Analysis found = model.analyse(
-                "", loader.load(truth.audio(), List.of(model.features()), share -> {}), DecodeOptions.DEFAULT);
+        Analysis found = model.analyse("", loader.load(truth.audio(), model, share -> {}), DecodeOptions.DEFAULT);
         return new Scored(
                 truth,
                 found.tempoBpm(),

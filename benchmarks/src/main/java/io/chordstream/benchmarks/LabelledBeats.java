@@ -1,6 +1,6 @@
 package io.chordstream.benchmarks;
 
-import io.chordstream.cli.input.FeatureLoader;
+import io.chordstream.api.input.FeatureLoader;
 import io.chordstream.features.beats.Pulse;
 import io.chordstream.music.format.TrackFiles;
 import java.io.IOException;

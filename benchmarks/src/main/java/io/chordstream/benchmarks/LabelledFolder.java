@@ -1,9 +1,9 @@
 package io.chordstream.benchmarks;
 
-import io.chordstream.cli.console.Batch;
+import io.chordstream.api.batch.Batch;
+import io.chordstream.api.input.FeatureLoader;
+import io.chordstream.api.input.TrainingFolders;
 import io.chordstream.cli.console.Console;
-import io.chordstream.cli.input.FeatureLoader;
-import io.chordstream.cli.input.TrainingFolders;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.features.audio.AudioLimits;
 import io.chordstream.learning.LabelledTrack;
@@ -21,17 +21,22 @@ final class LabelledFolder {
     private LabelledFolder() {}
 
     static List<LabelledTrack.Timed> read(Path folder, Model model) {
-        return read(folder, model.features());
+        return read(folder, List.of(model.features()), model.allFeatures());
     }
 
     static List<LabelledTrack.Timed> read(Path folder, FeatureSettings... chromagrams) {
+        return read(folder, List.of(chromagrams), List.of());
+    }
+
+    private static List<LabelledTrack.Timed> read(
+            Path folder, List<FeatureSettings> needed, List<FeatureSettings> extras) {
         Console console = Console.ofProcess();
         return new TrainingFolders(
                         console,
                         new Batch(console, 1),
                         new FeatureLoader(AudioLimits.DEFAULT),
                         AnnotationLimits.DEFAULT)
-                .read(List.of(folder), List.of(chromagrams));
+                .read(List.of(folder), needed, extras);
     }
 
     /** A model's duration-weighted majmin score, in percent. */

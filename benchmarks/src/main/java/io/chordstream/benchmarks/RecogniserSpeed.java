@@ -1,6 +1,6 @@
 package io.chordstream.benchmarks;
 
-import io.chordstream.cli.input.FeatureLoader;
+import io.chordstream.api.input.FeatureLoader;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.features.TrackFeatures;
 import io.chordstream.features.audio.AudioLimits;
@@ -44,7 +44,7 @@ final class RecogniserSpeed {
         double audioSeconds = 0;
         for (int run = 0; run < RUNS; run++) {
             double start = CpuClock.seconds();
-            TrackFeatures features = loader.load(file, List.of(model.features()), share -> {});
+            TrackFeatures features = loader.load(file, model, share -> {});
             double extracted = CpuClock.seconds();
             model.analyse("", features, DecodeOptions.DEFAULT);
             recogniserSeconds = Math.min(recogniserSeconds, CpuClock.seconds() - extracted);

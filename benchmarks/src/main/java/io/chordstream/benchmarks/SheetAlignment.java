@@ -1,9 +1,9 @@
 package io.chordstream.benchmarks;
 
-import io.chordstream.cli.console.Batch;
+import io.chordstream.api.batch.Batch;
+import io.chordstream.api.input.FeatureLoader;
+import io.chordstream.api.input.TrainingFolders;
 import io.chordstream.cli.console.Console;
-import io.chordstream.cli.input.FeatureLoader;
-import io.chordstream.cli.input.TrainingFolders;
 import io.chordstream.cli.options.ModelOptions;
 import io.chordstream.features.audio.AudioLimits;
 import io.chordstream.learning.LabelledTrack;
@@ -52,7 +52,7 @@ final class SheetAlignment {
                         new Batch(console, 1),
                         new FeatureLoader(AudioLimits.DEFAULT),
                         AnnotationLimits.DEFAULT)
-                .read(List.of(Path.of(arguments[1])), List.of(model.features()));
+                .read(List.of(Path.of(arguments[1])), List.of(model.features()), model.allFeatures());
         SheetAlignment benchmark = new SheetAlignment();
         for (int i = 0; i < tracks.size(); i++) {
             List<ChordSheet> others = IntStream.rangeClosed(i + 1, i + OTHER_SONGS)

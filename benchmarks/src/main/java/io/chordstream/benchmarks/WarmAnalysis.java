@@ -9,7 +9,6 @@ import io.chordstream.recognisers.BundledModels;
 import io.chordstream.recognisers.DecodeOptions;
 import io.chordstream.recognisers.Model;
 import java.nio.file.Path;
-import java.util.List;
 
 /** Analyses one file again and again on one thread, and times each stage. Arguments: FILE BUNDLED-MODEL RUNS. */
 final class WarmAnalysis {
@@ -22,7 +21,7 @@ final class WarmAnalysis {
             double start = CpuClock.seconds();
             try (Audio audio = decoder.decode(Path.of(arguments[0]))) {
                 double decoded = CpuClock.seconds();
-                TrackFeatures features = FeatureExtractor.extract(audio, List.of(model.features()));
+                TrackFeatures features = FeatureExtractor.extract(audio, model.allFeatures());
                 double extracted = CpuClock.seconds();
                 model.analyse("", features, DecodeOptions.DEFAULT);
                 double end = CpuClock.seconds();

@@ -1,22 +1,23 @@
 package io.chordstream.cli.analyze;
 
-import io.chordstream.cli.console.Batch;
+import io.chordstream.api.Chordstream;
+import io.chordstream.api.Result;
+import io.chordstream.api.batch.Batch;
+import io.chordstream.api.input.Recording;
+import io.chordstream.api.input.References;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.Task;
-import io.chordstream.cli.input.FeatureLoader;
-import io.chordstream.cli.input.Recording;
+import io.chordstream.cli.console.UsageException;
 import io.chordstream.cli.options.AudioLimitOptions;
 import io.chordstream.cli.options.ModelOptions;
 import io.chordstream.cli.options.ThreadOptions;
 import io.chordstream.cli.output.ResultOptions;
 import io.chordstream.cli.output.ResultWriter;
-import io.chordstream.cli.page.PageExtras;
-import io.chordstream.features.TrackFeatures;
-import io.chordstream.music.Analysis;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Timeline;
 import io.chordstream.recognisers.DecodeOptions;
 import io.chordstream.recognisers.Model;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,8 +69,6 @@ public final class AnalyzeCommand implements Task {
             description = "An annotation, or a folder of them by id. The html page shows where it differs.")
     private @Nullable Path reference;
 
-    private record Result(Analysis analysis, PageExtras extras) {}
-
     @Override
     public void run(Console console) {
         Batch batch = threads.batch(console);
@@ -77,20 +76,25 @@ public final class AnalyzeCommand implements Task {
         DecodeOptions decoding = modelOptions.decoding(model);
         List<Recording> recordings = Recording.find(paths, console);
         ResultWriter writer = results.open(console, recordings.size() > 1);
-        References references = reference == null ? References.NONE : References.at(reference, console);
-        FeatureLoader loader = new FeatureLoader(audio.limits());
+        References references = references(console);
+        Chordstream chordstream =
+                new Chordstream().withModel(model).withOptions(decoding).withLimits(audio.limits());
         batch.run(
                 "Analysing",
                 skipExisting ? unwritten(recordings, writer, console) : recordings,
                 (recording, progress) -> {
                     Optional<Timeline<Chord>> chords = references.chordsOf(recording.id(), console);
-                    TrackFeatures features = loader.load(recording.file(), List.of(model.features()), progress);
-                    return new Result(
-                            model.analyse(recording.id(), features, decoding),
-                            new PageExtras(
-                                    Optional.of(recording.file()), features.chromagram(model.features()), chords));
+                    Result result = chordstream.analyse(recording.file(), progress);
+                    return chords.map(result::withReference).orElse(result);
                 },
-                (recording, result) -> writer.write(recording, result.analysis(), result.extras()));
+                writer::write);
+    }
+
+    private References references(Console console) {
+        if (reference != null && !Files.exists(reference)) {
+            throw new UsageException("--reference " + reference + ": no such file or folder.");
+        }
+        return reference == null ? References.NONE : References.at(reference, console);
     }
 
     private static List<Recording> unwritten(List<Recording> recordings, ResultWriter writer, Console console) {

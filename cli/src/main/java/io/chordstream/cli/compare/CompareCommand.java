@@ -2,11 +2,11 @@ package io.chordstream.cli.compare;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.chordstream.cli.console.Batch;
+import io.chordstream.api.batch.Batch;
+import io.chordstream.api.input.FeatureLoader;
+import io.chordstream.api.input.TrainingFolders;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.Task;
-import io.chordstream.cli.input.FeatureLoader;
-import io.chordstream.cli.input.TrainingFolders;
 import io.chordstream.cli.options.AnnotationLimitOptions;
 import io.chordstream.cli.options.AudioLimitOptions;
 import io.chordstream.cli.options.ThreadOptions;
@@ -81,7 +81,11 @@ public final class CompareCommand implements Task {
 
         long start = System.nanoTime();
         List<Split> splits = splitting.splits(
-                folders, paths -> reader.read(paths, experiment.chromagrams()), experiment.folds(), seed, console);
+                folders,
+                paths -> reader.read(paths, experiment.chromagrams(), experiment.allFeatures()),
+                experiment.folds(),
+                seed,
+                console);
         double featureSeconds = (System.nanoTime() - start) / 1e9;
 
         List<Standing> standings = crossValidate(new CrossValidation(experiment.candidates(), splits), batch);

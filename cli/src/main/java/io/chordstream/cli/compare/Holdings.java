@@ -1,7 +1,7 @@
 package io.chordstream.cli.compare;
 
+import io.chordstream.api.input.FeatureLoader;
 import io.chordstream.cli.console.UsageException;
-import io.chordstream.cli.input.FeatureLoader;
 import io.chordstream.features.Chromas;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.features.bothchroma.ChromaFile;

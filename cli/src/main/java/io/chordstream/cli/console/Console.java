@@ -2,6 +2,7 @@ package io.chordstream.cli.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.chordstream.api.batch.Reporter;
 import io.chordstream.music.BadInputException;
 import io.chordstream.text.PlainText;
 import java.io.FileDescriptor;
@@ -16,7 +17,7 @@ import java.util.Locale;
  * Results on standard output, and all else on standard error, both in UTF-8. Any thread may call it. Each message is one
  * line in which users' text cannot act on the terminal.
  */
-public final class Console {
+public final class Console implements Reporter {
     private static final String ERASE_LINE = "\r\033[K";
 
     private final OutputStream out;
@@ -66,6 +67,7 @@ public final class Console {
         showStatus(status);
     }
 
+    @Override
     public synchronized void note(String message) {
         String status = statusLine;
         showStatus("");
@@ -73,22 +75,26 @@ public final class Console {
         showStatus(status);
     }
 
+    @Override
     public void warn(String message) {
         note("warning: " + message);
     }
 
     /** Reports a failure, after which the exit status is no longer 0. */
+    @Override
     public synchronized void error(String message) {
         hasFailures = true;
         note("error: " + message);
     }
 
     /** Reports a failure in words. Only {@code CHORDSTREAM_DEBUG} adds its stack trace. */
+    @Override
     public void failed(Throwable failure) {
         report(describe(failure), failure);
     }
 
     /** Also names the input, unless the failure is a refusal, which has done so itself. */
+    @Override
     public void failed(String input, Throwable failure) {
         report(failure instanceof BadInputException ? describe(failure) : input + ": " + describe(failure), failure);
     }
@@ -98,6 +104,7 @@ public final class Console {
     }
 
     /** Starts a bar for a number of steps. Only one may be open at a time. */
+    @Override
     public ProgressBar progress(String activity, int steps) {
         return new ProgressBar(activity, steps, terminalColumns, this::showStatus, System::nanoTime);
     }

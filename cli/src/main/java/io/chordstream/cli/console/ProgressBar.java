@@ -1,5 +1,6 @@
 package io.chordstream.cli.console;
 
+import io.chordstream.api.batch.Reporter;
 import io.chordstream.text.PlainText;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -7,7 +8,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.LongSupplier;
 
 /** A line on the terminal that shows how far a job is, and that is erased on closing. Any thread may advance it. */
-public final class ProgressBar implements AutoCloseable {
+public final class ProgressBar implements Reporter.Activity {
     private static final long REDRAW_NANOS = 100_000_000;
     private static final int BAR_COLUMNS = 24;
 
@@ -36,7 +37,7 @@ public final class ProgressBar implements AutoCloseable {
         advance(0, 0);
     }
 
-    /** Begins a step. It takes the share of itself that is done, and is finished at 1. Steps may overlap. */
+    @Override
     public DoubleConsumer step() {
         return new DoubleConsumer() {
             private double reached;

@@ -2,12 +2,12 @@ package io.chordstream.cli.features;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.chordstream.cli.console.Batch;
+import io.chordstream.api.batch.Batch;
+import io.chordstream.api.input.FeatureLoader;
+import io.chordstream.api.input.Recording;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.Task;
 import io.chordstream.cli.console.UsageException;
-import io.chordstream.cli.input.FeatureLoader;
-import io.chordstream.cli.input.Recording;
 import io.chordstream.cli.options.AudioLimitOptions;
 import io.chordstream.cli.options.Names;
 import io.chordstream.cli.options.ThreadOptions;

@@ -1,8 +1,8 @@
 package io.chordstream.cli.kafka;
 
+import io.chordstream.api.input.Recording;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.ProgressBar;
-import io.chordstream.cli.input.Recording;
 import io.chordstream.cli.output.ResultWriter;
 import io.chordstream.client.Feed;
 import io.chordstream.client.Submission;

@@ -1,6 +1,6 @@
 package io.chordstream.cli.options;
 
-import io.chordstream.cli.console.Batch;
+import io.chordstream.api.batch.Batch;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.UsageException;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package io.chordstream.cli.output;
 
+import io.chordstream.api.input.Recording;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.UsageException;
-import io.chordstream.cli.input.Recording;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

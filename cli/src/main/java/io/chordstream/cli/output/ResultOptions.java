@@ -1,19 +1,28 @@
 package io.chordstream.cli.output;
 
+import io.chordstream.api.Format;
+import io.chordstream.api.export.Exporter;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.UsageException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** {@code --format} and {@code --out}, for every command that gives chords. */
 public final class ResultOptions {
+    /** Several of these, one after another, are of no use. */
+    private static final Set<Format> ONE_SONG =
+            Set.of(Format.MIDI, Format.HTML, Format.AUDACITY, Format.SONIC_VISUALISER);
+
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            completionCandidates = ResultFormats.class,
+            completionCandidates = FormatNames.class,
             description = "One of: ${COMPLETION-CANDIDATES}. Default: chart, or lab with --out.")
     private @Nullable String format;
 
@@ -32,15 +41,16 @@ public final class ResultOptions {
      * @param several whether more than one result may come, so that printed ones need telling apart
      */
     public ResultWriter open(Console console, boolean several) {
-        ResultFormat chosen = ResultFormats.named(Objects.requireNonNullElse(format, out == null ? "chart" : "lab"));
-        if (roman) {
-            chosen = chosen.withRomanNumerals()
-                    .orElseThrow(() -> new UsageException("--roman needs --format chart or html."));
+        Format chosen = UsageException.checking(
+                () -> Format.parse(Objects.requireNonNullElse(format, out == null ? "chart" : "lab")));
+        if (roman && chosen != Format.CHART && chosen != Format.HTML) {
+            throw new UsageException("--roman needs --format chart or html.");
         }
-        if (several && out == null && !chosen.printsSeveral()) {
+        if (several && out == null && ONE_SONG.contains(chosen)) {
             throw new UsageException("A file in the format " + format + " holds one song. Give a folder with --out.");
         }
-        return new ResultWriter(console, chosen, Optional.ofNullable(out).map(OutputFolder::prepare), several);
+        return new ResultWriter(
+                console, new Exporter(chosen, roman), Optional.ofNullable(out).map(OutputFolder::prepare), several);
     }
 
     /** For an option that prints something other than chords: whether to print it as JSON. Anything else is refused. */
@@ -49,5 +59,12 @@ public final class ResultOptions {
             throw new UsageException(option + " prints text, or JSON with --format json, and does not go with --out.");
         }
         return format != null;
+    }
+
+    static final class FormatNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(Format.values()).map(Format::toString).iterator();
+        }
     }
 }

@@ -1,5 +1,7 @@
 package io.chordstream.cli.score;
 
+import io.chordstream.api.score.LabelSource;
+import io.chordstream.api.score.ScoredTrack;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.UsageException;
 import io.chordstream.music.BadInputException;
@@ -38,7 +40,7 @@ final class CalibrationOptions {
 
     record Calibrated(CalibrationModel model, IntervalFormula formula, MetaSongEvaluation evaluation) {}
 
-    Optional<Source> truth(Console console) {
+    Optional<LabelSource> truth(Console console) {
         if (truth == null && (model != null || formula != null)) {
             throw new UsageException(
                     "--calibration and --intervals need --calibrate, with a folder of true annotations.");
@@ -46,7 +48,7 @@ final class CalibrationOptions {
         if (truth != null && !Files.isDirectory(truth)) {
             throw new UsageException("--calibrate " + truth + ": no such folder.");
         }
-        return Optional.ofNullable(truth).map(folder -> Source.open(folder, console));
+        return Optional.ofNullable(truth).map(folder -> LabelSource.open(folder, console));
     }
 
     /** Empty if none was asked for, or if it fails, which is reported and leaves the pseudo accuracies standing. */

@@ -2,7 +2,11 @@ package io.chordstream.cli.score;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.chordstream.cli.console.Batch;
+import io.chordstream.api.batch.Batch;
+import io.chordstream.api.score.LabelReader;
+import io.chordstream.api.score.LabelSource;
+import io.chordstream.api.score.Partners;
+import io.chordstream.api.score.Systems;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.Task;
 import io.chordstream.cli.options.AnnotationLimitOptions;
@@ -55,8 +59,8 @@ public final class ConsensusCommand implements Task {
         Batch batch = threads.batch(console);
         LabelReader reader = new LabelReader(console, annotations.limits());
         Optional<OutputFolder> folder = Optional.ofNullable(out).map(OutputFolder::prepare);
-        List<Source> sources =
-                estimates.stream().map(path -> Source.open(path, console)).toList();
+        List<LabelSource> sources =
+                estimates.stream().map(path -> LabelSource.open(path, console)).toList();
         Systems systems = new Systems(
                 sources.stream()
                         .map(source -> source.pairedWith(sources.get(0)))

@@ -1,5 +1,7 @@
 package io.chordstream.cli.score;
 
+import io.chordstream.api.score.LabelSource;
+import io.chordstream.api.score.Partners;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.scoring.Metric;
 import io.chordstream.scoring.SystemScores;
@@ -16,7 +18,7 @@ import java.util.SortedMap;
  * @param outliers the sheets that fit too badly to be scored against
  */
 record Findings(
-        Source reference,
+        LabelSource reference,
         Partners partners,
         List<SystemScores> systems,
         Metric metric,

@@ -2,13 +2,18 @@ package io.chordstream.cli.score;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.chordstream.api.score.Assessment;
+import io.chordstream.api.score.LabelReader;
+import io.chordstream.api.score.LabelSource;
+import io.chordstream.api.score.PseudoAnnotator;
+import io.chordstream.api.score.Systems;
+import io.chordstream.api.score.TrackJudge;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.Task;
 import io.chordstream.cli.console.UsageException;
 import io.chordstream.cli.options.AnnotationLimitOptions;
 import io.chordstream.cli.options.ThreadOptions;
 import io.chordstream.cli.output.OutputFile;
-import io.chordstream.cli.report.Percent;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.scoring.Metric;
 import io.chordstream.scoring.SystemScores;
@@ -16,10 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -123,42 +125,28 @@ public final class ScoreCommand implements Task {
         double minFit = sheets.minFit();
         var grouping = tags.grouping(annotations.limits(), console);
         TrackJudge judge = judge(console);
-        Partners partners = Partners.of(judge.references(), judge.systems().sources());
-        partners.complaints().forEach(console::warn);
-
-        List<ScoredTrack> tracks = new ArrayList<>();
-        threads.batch(console)
-                .run("Scoring", partners.ids(), judge::judge, (id, track) -> track.ifPresent(tracks::add));
-        SortedMap<String, Double> fits = new TreeMap<>();
-        tracks.forEach(track -> track.fit().ifPresent(fit -> fits.put(track.id(), fit)));
-        List<String> outliers = outliers(fits, minFit, console);
-        tracks.removeIf(track -> outliers.contains(track.id()));
-
-        List<SystemScores> systems =
-                ScoredTrack.bySystem(judge.systems().names(), tracks, ScoredTrack::againstReference);
+        Assessment found = Assessment.of(judge, minFit, threads.batch(console), console);
+        List<SystemScores> systems = found.systems();
         Metric main = chosen.orElseGet(() -> usualMetric(systems));
         return new Findings(
                 judge.references(),
-                partners,
+                found.partners(),
                 systems,
                 main,
                 qualities,
-                fits,
-                outliers,
-                grouping.apply(tracks),
-                calibration.calibrate(main, systems, tracks, console));
+                found.fits(),
+                found.outliers(),
+                grouping.apply(found.tracks()),
+                calibration.calibrate(main, systems, found.tracks(), console));
     }
 
     private TrackJudge judge(Console console) {
         PseudoAnnotator annotator = sheets.annotator();
-        Optional<Source> truth = calibration.truth(console);
-        Source references = Source.open(reference, console);
-        List<Source> sources = estimates.stream()
-                .map(path -> Source.open(path, console).pairedWith(references))
-                .toList();
+        Optional<LabelSource> truth = calibration.truth(console);
+        LabelSource references = LabelSource.open(reference, console);
         return new TrackJudge(
                 references,
-                new Systems(sources, withConsensus),
+                Systems.open(estimates, references, withConsensus, console),
                 truth,
                 new LabelReader(console, annotations.limits()),
                 annotator);
@@ -172,17 +160,6 @@ public final class ScoreCommand implements Task {
             case HTML -> new ScoreReport(findings).build(printsTracks).html();
             case JSON -> isOnePair ? new ScoreJson(findings).ofOnePair() : new ScoreJson(findings).inFull();
         };
-    }
-
-    private static List<String> outliers(Map<String, Double> fits, double minFit, Console console) {
-        List<String> outliers = new ArrayList<>();
-        fits.forEach((id, fit) -> {
-            if (fit < minFit) {
-                console.warn(id + ": set aside, as its sheet fits the recording by only " + Percent.of(fit) + "%.");
-                outliers.add(id);
-            }
-        });
-        return outliers;
     }
 
     /** majmin, unless only keys or only bass lines were scored. */

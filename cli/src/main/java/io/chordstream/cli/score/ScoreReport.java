@@ -1,5 +1,6 @@
 package io.chordstream.cli.score;
 
+import io.chordstream.api.score.Partners;
 import io.chordstream.cli.report.Block;
 import io.chordstream.cli.report.IntervalChart;
 import io.chordstream.cli.report.Percent;

@@ -1,5 +1,6 @@
 package io.chordstream.cli.score;
 
+import io.chordstream.api.score.PseudoAnnotator;
 import io.chordstream.cli.console.UsageException;
 import io.chordstream.cli.options.AudioLimitOptions;
 import io.chordstream.cli.options.ModelOptions;

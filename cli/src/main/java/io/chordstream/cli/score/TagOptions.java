@@ -1,5 +1,7 @@
 package io.chordstream.cli.score;
 
+import io.chordstream.api.score.Partners;
+import io.chordstream.api.score.ScoredTrack;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.UsageException;
 import io.chordstream.music.format.AnnotationLimits;

@@ -2,6 +2,7 @@ package io.chordstream.cli.score;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import io.chordstream.api.score.LabelSource;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.AnnotationLimits;
 import io.chordstream.music.format.FileKind;
@@ -101,7 +102,7 @@ final class TagTable {
     private static String idOf(String cell) {
         try {
             Path file = Path.of(cell);
-            return FileKind.of(file) == FileKind.OTHER ? cell : Source.idOf(file);
+            return FileKind.of(file) == FileKind.OTHER ? cell : LabelSource.idOf(file);
         } catch (InvalidPathException notAFileName) {
             return cell;
         }

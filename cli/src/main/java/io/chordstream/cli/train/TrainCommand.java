@@ -1,18 +1,16 @@
 package io.chordstream.cli.train;
 
+import io.chordstream.api.batch.TrainingReporter;
+import io.chordstream.api.input.FeatureLoader;
+import io.chordstream.api.input.TrainingFolders;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.ProgressBar;
 import io.chordstream.cli.console.Task;
 import io.chordstream.cli.console.UsageException;
-import io.chordstream.cli.input.FeatureLoader;
-import io.chordstream.cli.input.TrainingFolders;
 import io.chordstream.cli.options.AnnotationLimitOptions;
 import io.chordstream.cli.options.AudioLimitOptions;
 import io.chordstream.cli.options.ThreadOptions;
 import io.chordstream.cli.output.OutputFile;
-import io.chordstream.features.Chromas;
-import io.chordstream.features.FeatureSettings;
-import io.chordstream.features.bothchroma.ChromaFile;
 import io.chordstream.learning.FitCheck;
 import io.chordstream.learning.GateReport;
 import io.chordstream.learning.LabelledTrack;
@@ -92,7 +90,8 @@ public final class TrainCommand implements Task {
                 console, threads.batch(console), new FeatureLoader(audio.limits()), annotations.limits());
         OutputFile modelFile = OutputFile.prepare(out);
         List<Progression> progressions = reader.progressions(progressionFolders);
-        List<LabelledTrack> tracks = readTracks(reader, plan, rival);
+        List<LabelledTrack> tracks = reader.readFor(
+                plan, folders, rival, skipFitCheck ? Optional.empty() : Optional.of(FitCheck.withBundledModels()));
 
         Split split = rival.isPresent() ? gate.split(tracks) : new Split(tracks, List.of());
         Model model;
@@ -111,16 +110,5 @@ public final class TrainCommand implements Task {
             console.note(verdict.reason());
             console.print(verdict.toJson() + "\n");
         });
-    }
-
-    private List<LabelledTrack> readTracks(TrainingFolders reader, TrainingPlan plan, Optional<Model> rival) {
-        List<FeatureSettings> chromagrams = new ArrayList<>(List.of(plan.features()));
-        rival.map(Model::features).ifPresent(chromagrams::add);
-        Optional<FitCheck> fitCheck = skipFitCheck ? Optional.empty() : Optional.of(FitCheck.withBundledModels());
-        if (!Chromas.same(plan.features(), ChromaFile.SETTINGS)) {
-            // Only then is it sure that every track comes from audio, which can give a second chromagram.
-            fitCheck.flatMap(check -> check.chromagramBeside(chromagrams)).ifPresent(chromagrams::add);
-        }
-        return reader.readWithSheets(folders, chromagrams, fitCheck);
     }
 }

@@ -24,6 +24,14 @@ public record Experiment(
                 .toList();
     }
 
+    /** Those, and the extra features that any candidate can use. */
+    public List<FeatureSettings> allFeatures() {
+        return candidates.stream()
+                .flatMap(candidate -> candidate.method().allFeatures().stream())
+                .distinct()
+                .toList();
+    }
+
     /** The same with other metrics. The published figures stay only if the first metric does. */
     public Experiment showing(List<Metric> others) {
         return new Experiment(title, candidates, others, folds, others.get(0) == mainMetric() ? published : Map.of());

@@ -10,7 +10,13 @@ import java.util.function.DoubleConsumer;
 
 /** Where a {@link Candidate}'s model comes from. Candidates with equal methods share their models. */
 public sealed interface Method {
-    FeatureSettings features();
+    /** All that the model can use. */
+    List<FeatureSettings> allFeatures();
+
+    /** The chromagram that it cannot do without. */
+    default FeatureSettings features() {
+        return allFeatures().get(0);
+    }
 
     /** Whether the model is the same whichever songs are held out. */
     boolean ignoresSplits();
@@ -20,8 +26,8 @@ public sealed interface Method {
     /** A finished model, such as a bundled one. */
     record Given(Model model) implements Method {
         @Override
-        public FeatureSettings features() {
-            return model.features();
+        public List<FeatureSettings> allFeatures() {
+            return model.allFeatures();
         }
 
         @Override
@@ -48,8 +54,8 @@ public sealed interface Method {
         }
 
         @Override
-        public FeatureSettings features() {
-            return plan.features();
+        public List<FeatureSettings> allFeatures() {
+            return plan.allFeatures();
         }
 
         @Override

@@ -1,0 +1,50 @@
+package io.chordstream.api;
+
+import io.chordstream.music.BadInputException;
+import io.chordstream.text.PlainText;
+import io.chordstream.text.Suggestion;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The formats that a result is exported in. All but {@link #MIDI} are UTF-8 text. Later releases may add more. */
+public enum Format {
+    /** A chart for people to read. */
+    CHART,
+    LAB,
+    /** The document of the chords topic. */
+    JSON,
+    JAMS,
+    CSV,
+    CHORDPRO,
+    MIDI,
+    /** A page to play along to. */
+    HTML,
+    AUDACITY,
+    SONIC_VISUALISER;
+
+    /**
+     * Reads the name that {@link #toString} gives, in either case.
+     *
+     * @throws BadInputException {@code unknown-format}
+     */
+    public static Format parse(String name) {
+        List<String> names = Stream.of(values()).map(Format::toString).toList();
+        return Stream.of(values())
+                .filter(format -> format.toString().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "unknown-format",
+                        "There is no format %s.%s Choose one of: %s."
+                                .formatted(
+                                        PlainText.quote(name),
+                                        Suggestion.among(names, name),
+                                        String.join(", ", names))));
+    }
+
+    /** As {@code --format} takes it, such as {@code sonic-visualiser}. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,158 @@
+package io.chordstream.api.input;
+
+import io.chordstream.api.batch.Batch;
+import io.chordstream.api.batch.Reporter;
+import io.chordstream.api.input.TrackPairing.Pair;
+import io.chordstream.features.FeatureSettings;
+import io.chordstream.features.TrackFeatures;
+import io.chordstream.learning.FitCheck;
+import io.chordstream.learning.LabelledTrack;
+import io.chordstream.learning.TrackLabels;
+import io.chordstream.music.BadInputException;
+import io.chordstream.music.format.AnnotationFile;
+import io.chordstream.music.format.AnnotationLimits;
+import io.chordstream.music.format.FileKind;
+import io.chordstream.music.format.TrackFiles;
+import io.chordstream.recognisers.Model;
+import io.chordstream.recognisers.TrainingPlan;
+import io.chordstream.recognisers.corpus.Progression;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+
+/** The one reader of folders of labelled tracks. What is left out is reported, and the rest is read. */
+public final class TrainingFolders {
+    // The kinds of file that chords are taken from, in order of preference.
+    private static final List<FileKind> TIMED = List.of(FileKind.CHORDS, FileKind.JAMS);
+    private static final List<FileKind> TIMED_OR_SHEET = List.of(FileKind.CHORDS, FileKind.JAMS, FileKind.SHEET);
+
+    /** A track's labels, and the file that has its chords. */
+    private record Found(Path file, TrackLabels labels) {}
+
+    private final Reporter reporter;
+    private final Batch batch;
+    private final FeatureLoader loader;
+    private final AnnotationLimits limits;
+
+    public TrainingFolders(Reporter reporter, Batch batch, FeatureLoader loader, AnnotationLimits limits) {
+        this.reporter = reporter;
+        this.batch = batch;
+        this.loader = loader;
+        this.limits = limits;
+    }
+
+    /** What to train a plan on, with the features that a rival model and the fit check need too. */
+    public List<LabelledTrack> readFor(
+            TrainingPlan plan, List<Path> folders, Optional<Model> rival, Optional<FitCheck> fitCheck) {
+        List<FeatureSettings> needed = new ArrayList<>(List.of(plan.features()));
+        List<FeatureSettings> extras = new ArrayList<>(plan.allFeatures());
+        rival.map(Model::features).ifPresent(needed::add);
+        rival.map(Model::allFeatures).ifPresent(extras::addAll);
+        fitCheck.flatMap(check -> check.chromagramBeside(needed)).ifPresent(extras::add);
+        return readWithSheets(folders, needed, extras, fitCheck);
+    }
+
+    /** The tracks that have both a recording and timed chords, in the order of their paths. A chroma file lacks the extras. */
+    public List<LabelledTrack.Timed> read(
+            List<Path> folders, Collection<FeatureSettings> needed, Collection<FeatureSettings> extras) {
+        return readPairs(new TrackPairing(reporter, TIMED).pairs(folders), (pair, progress) -> {
+            Progression labels = progression(pair.track());
+            return Optional.of(
+                    new LabelledTrack.Timed(pair.track().id(), load(pair, needed, extras, progress), labels));
+        });
+    }
+
+    /** Also the tracks whose chords are in a sheet. Those whose labels fail the check are left out with a warning. */
+    private List<LabelledTrack> readWithSheets(
+            List<Path> folders,
+            Collection<FeatureSettings> needed,
+            Collection<FeatureSettings> extras,
+            Optional<FitCheck> fitCheck) {
+        return readPairs(new TrackPairing(reporter, TIMED_OR_SHEET).pairs(folders), (pair, progress) -> {
+            Found found = labels(pair.track(), TIMED_OR_SHEET);
+            return found.labels()
+                    .on(pair.track().id(), load(pair, needed, extras, progress))
+                    .filter(track -> fitCheck.isEmpty() || passes(fitCheck.get(), track, found.file()));
+        });
+    }
+
+    /** The timed annotations alone. Any recordings beside them are not opened. */
+    public List<Progression> progressions(List<Path> folders) {
+        List<Progression> progressions = new ArrayList<>();
+        for (Path folder : folders) {
+            List<TrackFiles> annotated = new TrackPairing(reporter, TIMED).annotated(folder);
+            if (annotated.isEmpty() && Files.exists(folder)) {
+                reporter.error(folder + ": holds no chord annotation, such as song.chords.lab.");
+            }
+            for (TrackFiles track : annotated) {
+                try {
+                    progressions.add(progression(track));
+                } catch (BadInputException e) {
+                    reporter.failed(e);
+                }
+            }
+        }
+        return progressions;
+    }
+
+    private <T extends LabelledTrack> List<T> readPairs(List<Pair> pairs, Batch.Work<Pair, Optional<T>> work) {
+        List<T> tracks = new ArrayList<>();
+        batch.run("Reading", pairs, work, (pair, track) -> track.ifPresent(tracks::add));
+        return tracks;
+    }
+
+    private TrackFeatures load(
+            Pair pair,
+            Collection<FeatureSettings> needed,
+            Collection<FeatureSettings> extras,
+            DoubleConsumer progress) {
+        TrackFeatures features = loader.load(pair.recording(), needed, extras, progress);
+        features.warnings().forEach(warning -> reporter.warn(pair + ": " + warning));
+        return features;
+    }
+
+    private boolean passes(FitCheck fitCheck, LabelledTrack track, Path chordFile) {
+        try {
+            fitCheck.check(track);
+            return true;
+        } catch (BadInputException misfit) {
+            reporter.warn(chordFile + ": left out (" + misfit.code() + "). " + misfit.getMessage());
+            return false;
+        }
+    }
+
+    private Progression progression(TrackFiles track) {
+        Found found = labels(track, TIMED);
+        return found.labels().progression().orElseThrow(() -> noChords(found.file()));
+    }
+
+    /** Reads the key file, and then other files only until one has chords. */
+    private Found labels(TrackFiles track, List<FileKind> chordKinds) {
+        List<AnnotationFile> annotations = new ArrayList<>();
+        track.find(FileKind.KEYS).map(this::annotation).ifPresent(annotations::add);
+        List<Path> files =
+                chordKinds.stream().flatMap(kind -> track.find(kind).stream()).toList();
+        for (Path file : files) {
+            annotations.add(annotation(file));
+            TrackLabels labels = TrackLabels.of(annotations);
+            if (labels.chords().isPresent() || labels.sheet().isPresent()) {
+                return new Found(file, labels);
+            }
+        }
+        throw noChords(files.get(0));
+    }
+
+    private AnnotationFile annotation(Path file) {
+        AnnotationFile annotation = AnnotationFile.read(file, limits);
+        annotation.warnings().forEach(warning -> reporter.warn(file + ": " + warning));
+        return annotation;
+    }
+
+    private static BadInputException noChords(Path file) {
+        return new BadInputException("no-chords", file + ": holds no chords with times.");
+    }
+}

@@ -1,0 +1,98 @@
+package io.chordstream.api.score;
+
+import io.chordstream.api.batch.Reporter;
+import io.chordstream.music.BadInputException;
+import io.chordstream.music.Chord;
+import io.chordstream.music.Timeline;
+import io.chordstream.music.format.AnnotationFile;
+import io.chordstream.music.format.AnnotationKind;
+import io.chordstream.music.format.AnnotationLimits;
+import io.chordstream.music.format.FileKind;
+import io.chordstream.music.format.TextFile;
+import io.chordstream.music.format.TimedAnnotation;
+import io.chordstream.music.sheet.ChordSheet;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Joins the files of one track. A file that cannot be read is reported, and the others still count. */
+public record LabelReader(Reporter reporter, AnnotationLimits limits) {
+    /** What a track's files hold. */
+    record Labels(Optional<TimedAnnotation> timed, Optional<Sheet> sheet) {}
+
+    record Sheet(Path file, ChordSheet sheet) {}
+
+    /** The labels with times. A sheet in their place is an error. */
+    Optional<TimedAnnotation> timed(List<Path> files) {
+        Labels labels = read(files, false);
+        if (labels.timed().isEmpty()) {
+            labels.sheet()
+                    .ifPresent(sheet -> reporter.error(sheet.file()
+                            + ": is a chord sheet, and times are needed here. 'chordstream align' adds them."));
+        }
+        return labels.timed();
+    }
+
+    /** Unless sheets are wanted, a file such as {@code song.txt} is not opened once the track has timed chords. */
+    Labels read(List<Path> files, boolean wantsSheet) {
+        Optional<TimedAnnotation> timed = Optional.empty();
+        Optional<Sheet> sheet = Optional.empty();
+        for (Path file : files) {
+            boolean hasChords = timed.flatMap(TimedAnnotation::chordRows).isPresent();
+            if (FileKind.of(file) == FileKind.SHEET && (sheet.isPresent() || (hasChords && !wantsSheet))) {
+                continue;
+            }
+            AnnotationFile content = read(file).orElse(null);
+            if (content instanceof TimedAnnotation more) {
+                if (hasChords && more.chordRows().isPresent()) {
+                    reporter.warn(file + ": its chords are left out in favour of " + files.get(0) + ".");
+                }
+                timed = Optional.of(timed.map(first -> join(first, more)).orElse(more));
+            } else if (content instanceof AnnotationFile.Sheet untimed) {
+                sheet = Optional.of(new Sheet(file, untimed.sheet()));
+            }
+        }
+        return new Labels(timed, sheet);
+    }
+
+    static TimedAnnotation ofChords(Timeline<Chord> chords, Map<String, String> tags) {
+        return new TimedAnnotation(
+                Optional.of(chords.segments()), Optional.empty(), Optional.empty(), Optional.empty(), tags, List.of());
+    }
+
+    private Optional<AnnotationFile> read(Path file) {
+        try {
+            AnnotationFile content = FileKind.of(file) == FileKind.CHORDS
+                    ? TextFile.read(file, limits, this::chordsIfPossible)
+                    : AnnotationFile.read(file, limits);
+            content.warnings().forEach(warning -> reporter.warn(file + ": " + warning));
+            return Optional.of(content);
+        } catch (BadInputException e) {
+            reporter.failed(e);
+            return Optional.empty();
+        }
+    }
+
+    /** A guess from the labels' lengths could take one side for keys and the other for chords. */
+    private AnnotationFile chordsIfPossible(byte[] bytes) {
+        try {
+            return AnnotationFile.read(bytes, Optional.of(AnnotationKind.CHORDS), limits);
+        } catch (BadInputException notChords) {
+            return AnnotationFile.read(bytes, Optional.of(AnnotationKind.LAB), limits);
+        }
+    }
+
+    static TimedAnnotation join(TimedAnnotation first, TimedAnnotation second) {
+        Map<String, String> tags = new HashMap<>(second.tags());
+        tags.putAll(first.tags());
+        return new TimedAnnotation(
+                first.chordRows().or(second::chordRows),
+                first.keyRows().or(second::keyRows),
+                first.bassRows().or(second::bassRows),
+                first.wholeKey().or(second::wholeKey),
+                tags,
+                List.of());
+    }
+}
