@@ -243,6 +243,10 @@ components:
         heldOutTracks: {type: integer, minimum: 0}
         corpusRevision: {type: integer, minimum: 0}
         notes: {type: array, items: {type: string}}
+        trainedOn:
+          description: By version, the tracks that it was trained on, each as the first six digits of the MD5 of its id.
+          type: object
+          additionalProperties: {type: string, pattern: '^[0-9a-f]*$'}
     TrainingProgress:
       type: object
       required: [schema, model, run, attempt, step, done]

@@ -2,7 +2,9 @@ package io.chordstream.cli.train;
 
 import io.chordstream.cli.console.UsageException;
 import io.chordstream.cli.options.ModelOptions;
+import io.chordstream.learning.GateReport;
 import io.chordstream.learning.PromotionGate;
+import io.chordstream.learning.TrackMarks;
 import io.chordstream.recognisers.Model;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,12 +33,21 @@ final class GateOptions {
             description = "The fewest held-out tracks to judge by. Default: ${DEFAULT-VALUE}.")
     private int leastTracks = PromotionGate.DEFAULT.leastTracks();
 
+    @Option(
+            names = "--earlier-reports",
+            paramLabel = "FILE",
+            description = "What earlier runs with --against printed. No track that they trained on is held out.")
+    private Optional<Path> earlierReports = Optional.empty();
+
     Optional<Model> rival() {
         return Optional.ofNullable(against).map(ModelOptions::load);
     }
 
     PromotionGate gate() {
-        return UsageException.checking(() -> new PromotionGate(heldOutShare, leastTracks));
+        return UsageException.checking(() -> new PromotionGate(
+                heldOutShare,
+                leastTracks,
+                earlierReports.map(GateReport::trainedOnIn).orElse(TrackMarks.NONE)));
     }
 
     /** Whether writing this file would replace the rival. */

@@ -1,7 +1,13 @@
 package io.chordstream.learning;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.chordstream.music.BadInputException;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -13,10 +19,17 @@ import java.util.TreeMap;
  *
  * @param reason the verdict in a sentence, with its figures
  * @param trainingTracks how many tracks the candidate was given to train on
+ * @param trainedOn those tracks, by which no later gate may judge the candidate
  * @param heldOut the ids of the tracks that both models were scored on
  */
 public record GateReport(
-        Verdict verdict, String reason, Standing candidate, Standing active, int trainingTracks, List<String> heldOut) {
+        Verdict verdict,
+        String reason,
+        Standing candidate,
+        Standing active,
+        int trainingTracks,
+        TrackMarks trainedOn,
+        List<String> heldOut) {
     /** Goes up only for a change that would break a reader; new fields leave it as it is. */
     private static final int SCHEMA = 1;
 
@@ -70,6 +83,24 @@ public record GateReport(
         active.writeTo(json.putObject("active"));
         json.put("trainingTracks", trainingTracks);
         heldOut.forEach(json.putArray("heldOut")::add);
+        json.put("trainedOn", trainedOn.toString());
         return json;
+    }
+
+    /** The tracks that were trained on, from the reports in a file: one {@link #toJson} document on each line. */
+    public static TrackMarks trainedOnIn(Path file) {
+        try (MappingIterator<JsonNode> reports =
+                new ObjectMapper().readerFor(JsonNode.class).readValues(file.toFile())) {
+            TrackMarks marks = TrackMarks.NONE;
+            for (JsonNode report : reports.readAll()) {
+                marks = marks.with(TrackMarks.parse(report.required("trainedOn").asText()));
+            }
+            return marks;
+        } catch (IOException | IllegalArgumentException e) {
+            throw new BadInputException(
+                    "bad-report",
+                    file + " does not hold reports with \"trainedOn\", as 'train --against' prints them.",
+                    e);
+        }
     }
 }

@@ -10,10 +10,16 @@ import io.chordstream.music.BadInputException;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Timeline;
 import io.chordstream.recognisers.Model;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PromotionGateTest {
     private static final PromotionGate GATE = PromotionGate.DEFAULT;
@@ -26,16 +32,53 @@ class PromotionGateTest {
             Tracks.trainedOn(GATE.split(SCRAMBLED).training()).named("confused");
 
     @Test
-    void aTracksSideDependsOnItsIdAlone() {
+    void theShareIsHeldOutWhateverTheIdsAndAtLeastTheMinimum() {
+        for (int first = 0; first < 10; first++) {
+            assertThat(GATE.split(SONGS.subList(first, first + 20)).heldOut()).hasSize(4);
+            assertThat(GATE.split(SONGS.subList(first, first + 4)).heldOut()).hasSize(3);
+        }
         assertThat(SPLIT.heldOut())
                 .map(LabelledTrack::id)
-                .containsExactly("song-6", "song-12", "song-13", "song-16", "song-20", "song-28");
-        assertThat(SPLIT.training()).hasSize(SONGS.size() - SPLIT.heldOut().size());
-        assertThat(SPLIT.training()).noneMatch(track -> GATE.holdsOut(track.id()));
-        assertThat(IntStream.range(0, 10_000)
-                        .filter(i -> GATE.holdsOut("track " + i))
-                        .count())
-                .isBetween(1_900L, 2_100L);
+                .containsExactlyInAnyOrder("song-6", "song-12", "song-13", "song-16", "song-20", "song-28");
+        assertThat(SPLIT.training()).hasSize(24).doesNotContainAnyElementsOf(SPLIT.heldOut());
+        assertThat(new PromotionGate(0.99, 1).split(SONGS).training()).hasSize(1);
+    }
+
+    @Test
+    void aGrowingCorpusKeepsItsShareAndNeverHoldsOutWhatWasTrainedOn() {
+        PromotionGate gate = GATE;
+        Set<LabelledTrack> trainedOn = new HashSet<>();
+        for (int size = 4; size <= SONGS.size(); size++) {
+            Split split = gate.split(SONGS.subList(0, size));
+            assertThat(split.heldOut())
+                    .hasSize(Math.max(3, Math.round(size / 5f)))
+                    .noneMatch(trainedOn::contains);
+            trainedOn.addAll(split.training());
+            gate = GATE.avoiding(
+                    TrackMarks.parse(TrackMarks.of(split.training()).toString()));
+        }
+    }
+
+    @Test
+    void withNoActiveModelTheCandidateIsHeldAgainstAGuess() {
+        GateReport report = GATE.judge(GOOD, Optional.empty(), SPLIT);
+        assertThat(report.promoted()).isTrue();
+        assertThat(report.active().model()).isEqualTo(PromotionGate.GUESS);
+        assertThat(report.active().metrics().get("majmin")).isLessThan(0.6);
+        assertThat(report.reason()).containsOnlyOnce(GOOD.id());
+        assertThat(GATE.judge(CONFUSED, Optional.empty(), GATE.split(SCRAMBLED)).verdict())
+                .isEqualTo(Verdict.NO_BETTER_THAN_GUESSING);
+    }
+
+    @Test
+    void aFileOfReportsGivesWhatTheyTrainedOn(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("reports"), GATE.judge(GOOD, GOOD, SPLIT).toJson() + "\n");
+        TrackMarks marks = GateReport.trainedOnIn(file);
+        assertThat(SONGS).filteredOn(song -> marks.has(song.id())).isEqualTo(SPLIT.training());
+
+        Files.writeString(file, "{\"schema\": 1}");
+        assertThatThrownBy(() -> GateReport.trainedOnIn(file)).hasMessageContaining("does not hold reports");
     }
 
     @Test

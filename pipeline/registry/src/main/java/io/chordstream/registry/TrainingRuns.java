@@ -39,7 +39,8 @@ public final class TrainingRuns {
     }
 
     synchronized void add(TrainingReport report) {
-        reports.put(report.key(), report);
+        // The marks grow with the corpus, and only a training run needs them.
+        reports.put(report.key(), report.with(report.notes(), Map.of()));
         if (reports.size() > MAX_REPORTS) {
             reports.remove(reports.keySet().iterator().next());
         }

@@ -41,7 +41,7 @@ record Song(String id, String chords) {
     static Stream<String> ids(String prefix, boolean heldOut) {
         return Stream.iterate(0, i -> i + 1)
                 .map(i -> prefix + i)
-                .filter(id -> PromotionGate.DEFAULT.holdsOut(id) == heldOut);
+                .filter(id -> (PromotionGate.rank(id) < PromotionGate.DEFAULT.heldOutShare()) == heldOut);
     }
 
     /** The same chords in another order, in which few are where they sound. */

@@ -28,7 +28,7 @@ final class Conclusion {
      */
     static List<ModelRecord> of(
             Run run,
-            Experiment.Outcome outcome,
+            Candidacy.Outcome outcome,
             long corpusRevision,
             Optional<String> activeAtStart,
             ModelCatalogue catalogue) {
@@ -54,7 +54,8 @@ final class Conclusion {
                 gate.trainingTracks(),
                 gate.heldOut().size(),
                 corpusRevision,
-                Stream.concat(run.notes().stream(), outcome.notes().stream()).toList()));
+                Stream.concat(run.notes().stream(), outcome.notes().stream()).toList(),
+                outcome.trainedOn()));
         return records;
     }
 

@@ -20,10 +20,13 @@ import io.chordstream.trainingservice.corpus.CorpusApp;
 import io.chordstream.trainingservice.corpus.CorpusSnapshot;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
@@ -45,6 +48,9 @@ final class Trainer {
     private final AnnotationLimits limits;
     private final Topics topics;
     private final Map<String, Object> kafka;
+
+    /** Fair, so that a shutdown that waits for it comes before the next run. */
+    private final Semaphore mayTrain = new Semaphore(1, true);
 
     /** If this process takes the same run again, it was not a crash that cut it off. */
     private String lastRunHere = "";
@@ -84,6 +90,13 @@ final class Trainer {
         }
     }
 
+    /** Waits for a run that is training to end, and lets no other begin to. A run that only waits is not waited for. */
+    void finishRun(Duration grace) throws InterruptedException {
+        if (!mayTrain.tryAcquire(grace.toMillis(), TimeUnit.MILLISECONDS)) {
+            LOG.infof("The run in hand did not end within %d s, and will start again", grace.toSeconds());
+        }
+    }
+
     private void attempt(Run run, Request cause) {
         try {
             conduct(run, cause);
@@ -105,17 +118,26 @@ final class Trainer {
                     "worker-crashed",
                     "The service died during each attempt at this run. See why it restarted, then request it again.");
         }
-        Experiment experiment = models.lookUp(catalogue -> prepare(run.request(), catalogue));
+        Candidacy candidacy = models.lookUp(catalogue -> prepare(run.request(), catalogue));
         CorpusSnapshot corpus = awaitCorpus(run);
         if (run.request().onlyIfChanged()
                 && hasBeenTrainedOn(corpus, run.request().model())) {
             publish(Event.of(run.ended()), cause);
             return;
         }
-        run.enter(Step.TRAINING);
-        Experiment.Outcome outcome = experiment.run(corpus, gate, run::reached);
+        TrainingHistory history = TrainingHistory.read(kafka, topics);
+        mayTrain.acquire();
+        try {
+            run.enter(Step.TRAINING);
+            conclude(run, candidacy, candidacy.run(corpus, history, gate, run::reached), corpus.revision(), cause);
+        } finally {
+            mayTrain.release();
+        }
+    }
+
+    private void conclude(Run run, Candidacy candidacy, Candidacy.Outcome outcome, long revision, Request cause) {
         List<ModelRecord> records = new ArrayList<>(models.lookUp(
-                catalogue -> Conclusion.of(run, outcome, corpus.revision(), experiment.activeVersion(), catalogue)));
+                catalogue -> Conclusion.of(run, outcome, revision, candidacy.activeVersion(), catalogue)));
         records.add(run.ended());
         // A replica that was cut off from the broker may not know yet that another has taken its request.
         if (!isOver(run.id())) {
@@ -124,8 +146,8 @@ final class Trainer {
         }
     }
 
-    private static Experiment prepare(TrainingRequest request, ModelCatalogue catalogue) {
-        return new Experiment(
+    private static Candidacy prepare(TrainingRequest request, ModelCatalogue catalogue) {
+        return new Candidacy(
                 request,
                 request.from().map(catalogue::get),
                 catalogue.active(request.model()).map(id -> catalogue.get(id.toString())));

@@ -2,6 +2,7 @@ package io.chordstream.trainingservice.job;
 
 import io.chordstream.events.Topic;
 import io.chordstream.events.Topics;
+import io.chordstream.service.Models;
 import io.chordstream.service.TopicSettings;
 import io.chordstream.streams.StreamSettings;
 import io.quarkus.runtime.ShutdownEvent;
@@ -33,6 +34,9 @@ final class TrainingRunner {
             // How long a killed replica's request waits. It must outlast a full collection of a large heap.
             ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 15_000, ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1000);
 
+    /** For the consumer to leave its group, and again for a run to say that it was interrupted. */
+    private static final Duration WIND_UP = Duration.ofSeconds(5);
+
     private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> daemon(task, "trainer"));
     private final RequestLoop loop;
     private final Thread poller;
@@ -48,17 +52,22 @@ final class TrainingRunner {
         this.poller = daemon(loop, "training-requests");
     }
 
-    void start(@Observes StartupEvent start) {
+    void start(@Observes StartupEvent start, Models models) {
+        worker.execute(() -> LeftOutNotes.removeIds(models));
         poller.start();
     }
 
-    /** A run is not waited for, since it may take hours. It gets the time to say that it was interrupted. */
-    void stop(@Observes ShutdownEvent stop, @ConfigProperty(name = "chordstream.shutdown-grace") Duration grace)
+    /** The loop polls on during the grace, so that the request stays with this replica. */
+    void stop(
+            @Observes ShutdownEvent stop,
+            Trainer trainer,
+            @ConfigProperty(name = "chordstream.shutdown-grace") Duration grace)
             throws InterruptedException {
+        trainer.finishRun(grace);
         loop.stop();
-        poller.join(Math.max(1, grace.toMillis() / 2));
+        poller.join(WIND_UP.toMillis());
         worker.shutdownNow();
-        worker.awaitTermination(grace.toMillis() / 2, TimeUnit.MILLISECONDS);
+        worker.awaitTermination(WIND_UP.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     @Produces

@@ -1,7 +1,12 @@
 package io.chordstream.events.models;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * How a training run ended.
@@ -12,7 +17,8 @@ import java.util.Map;
  * @param candidate the new version, which is stored whether or not it was promoted
  * @param active the model that it was held against
  * @param corpusRevision grows with every change to the corpus
- * @param notes what the run had to leave out
+ * @param notes what the run had to leave out; they name no track, since a track may be forgotten
+ * @param trainedOn by version, the marks of the tracks that it was trained on; empty in reports from before this field
  */
 public record TrainingReport(
         String model,
@@ -26,7 +32,10 @@ public record TrainingReport(
         int trainingTracks,
         int heldOutTracks,
         long corpusRevision,
-        List<String> notes)
+        List<String> notes,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        Map<String, String> trainedOn)
         implements ModelRecord {
     static final String KEY_PREFIX = "report/";
 
@@ -36,6 +45,24 @@ public record TrainingReport(
     public TrainingReport {
         ModelId.checkName(model);
         notes = List.copyOf(notes);
+        trainedOn = Collections.unmodifiableMap(new TreeMap<>(trainedOn));
+    }
+
+    public TrainingReport with(List<String> newNotes, Map<String, String> newTrainedOn) {
+        return new TrainingReport(
+                model,
+                run,
+                finished,
+                promoted,
+                verdict,
+                reason,
+                candidate,
+                active,
+                trainingTracks,
+                heldOutTracks,
+                corpusRevision,
+                newNotes,
+                newTrainedOn);
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.chordstream.trainingservice.job;
 import io.chordstream.events.models.TrainingRequest;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.learning.GateReport;
+import io.chordstream.learning.LabelledTrack;
 import io.chordstream.learning.Learner;
 import io.chordstream.learning.Progress;
 import io.chordstream.learning.PromotionGate;
@@ -18,14 +19,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
 
 /** Trains and judges the candidate that a request asks for. It touches no topic. */
-final class Experiment {
-    /** Keeps a report small when a large corpus has many bad tracks. */
-    private static final int MAX_TRACK_NOTES = 20;
+final class Candidacy {
+    private static final Logger LOG = Logger.getLogger(Candidacy.class);
 
-    /** The candidate under the request's name, what the gate found, and what had to be left out. */
-    record Outcome(Model candidate, GateReport gate, List<String> notes) {}
+    /**
+     * The candidate under the request's name, what the gate found, and what had to be left out.
+     *
+     * @param trainedOn what the report adds to the {@link TrainingHistory}
+     */
+    record Outcome(Model candidate, GateReport gate, List<String> notes, Map<String, String> trainedOn) {}
 
     private final TrainingRequest request;
     private final Optional<Model> start;
@@ -35,7 +41,7 @@ final class Experiment {
     private final Map<String, BadInputException> leftOut = new TreeMap<>();
 
     /** Refuses a request that no corpus could satisfy. */
-    Experiment(TrainingRequest request, Optional<Model> start, Optional<Model> active) {
+    Candidacy(TrainingRequest request, Optional<Model> start, Optional<Model> active) {
         this.request = request;
         this.start = start;
         this.active = active;
@@ -47,25 +53,51 @@ final class Experiment {
         return active.map(Model::version);
     }
 
-    Outcome run(CorpusSnapshot corpus, PromotionGate gate, DoubleConsumer progress) {
+    Outcome run(CorpusSnapshot corpus, TrainingHistory history, PromotionGate settings, DoubleConsumer progress) {
         leftOut.putAll(corpus.unreadable());
         TrainingPlan plan = planFor(corpus);
         noteTracksWithout(plan.features(), "be used", corpus);
-        PromotionGate.Split split = gate.split(corpus.tracks().stream()
+        Optional<Model> rival = active.or(() -> start);
+        noteRival(rival, plan, corpus);
+
+        TrainingHistory.Exposure exposure = history.exposureOf(
+                Stream.concat(active.stream(), start.stream()).toList(), corpus.tracks(), settings.heldOutShare());
+        PromotionGate gate = settings.avoiding(exposure.tracks());
+        List<LabelledTrack> usable = corpus.tracks().stream()
                 .filter(track -> track.has(plan.features()))
-                .toList());
+                .toList();
+        PromotionGate.Split split =
+                gate.split(usable, track -> rival.stream().allMatch(model -> track.has(model.features())));
+        long seen = usable.stream()
+                .filter(track -> exposure.tracks().has(track.id()))
+                .count();
+        if (seen > 0 && split.heldOut().size() < gate.quota(usable)) {
+            notes.add(
+                    "Held out %d tracks instead of %d. The models may have been trained on %d of the %d. Add new ones."
+                            .formatted(split.heldOut().size(), gate.quota(usable), seen, usable.size()));
+        }
+
         Model candidate =
                 Learner.learn(plan, split.training(), following(progress)).named(request.model());
-        Model rival = active.or(() -> start).orElse(candidate);
+        GateReport report = gate.judge(candidate, rival, split);
+        leftOut.forEach((track, reason) ->
+                LOG.infof("Left out %s: %s", PlainText.quote(track), PlainText.oneLine(reason.getMessage())));
+        notes.addAll(LeftOutNotes.of(leftOut.values()));
+        Map<String, String> trainedOn = new TreeMap<>();
+        exposure.assumed().forEach((version, marks) -> trainedOn.put(version, marks.toString()));
+        trainedOn.put(candidate.version(), report.trainedOn().toString());
+        return new Outcome(candidate, report, List.copyOf(notes), trainedOn);
+    }
+
+    private void noteRival(Optional<Model> rival, TrainingPlan plan, CorpusSnapshot corpus) {
         if (active.isEmpty()) {
             notes.add("%s had no active version, so the candidate had to %s."
-                    .formatted(request.model(), start.isPresent() ? "match " + rival.id() : "beat only a guess"));
+                    .formatted(
+                            request.model(),
+                            rival.map(model -> "match " + model.id()).orElse("beat only a guess")));
         }
-        if (!rival.features().equals(plan.features())) {
-            noteTracksWithout(rival.features(), "be scored by " + rival.id(), corpus);
-        }
-        noteLeftOut();
-        return new Outcome(candidate, gate.judge(candidate, rival, split), List.copyOf(notes));
+        rival.filter(model -> !model.features().equals(plan.features()))
+                .ifPresent(model -> noteTracksWithout(model.features(), "be scored by " + model.id(), corpus));
     }
 
     /** Where the request leaves the chromagram open and the corpus lacks the recogniser's own, another stands in. */
@@ -106,7 +138,7 @@ final class Experiment {
         String recogniser =
                 request.recogniser().or(() -> start.map(Model::recogniser)).orElseThrow();
         TrainingPlan.Builder plan =
-                TrainingPlan.builder(recogniser).seed(request.seed()).provenance("A pipeline's corpus.");
+                TrainingPlan.builder(recogniser).seed(request.seed()).provenance(TrainingHistory.SOURCE);
         start.ifPresent(plan::from);
         chromagram.ifPresent(plan::features);
         request.vocabulary().map(Vocabulary::parse).ifPresent(plan::vocabulary);
@@ -133,18 +165,6 @@ final class Experiment {
         if (lacking > 0) {
             notes.add("%d of %d tracks lack the chromagram %s, and cannot %s. %s"
                     .formatted(lacking, corpus.tracks().size(), chromagram.chroma(), use, remedy(chromagram)));
-        }
-    }
-
-    private void noteLeftOut() {
-        leftOut.entrySet().stream()
-                .limit(MAX_TRACK_NOTES)
-                .forEach(track -> notes.add("Left out %s: %s"
-                        .formatted(
-                                PlainText.quote(track.getKey()),
-                                track.getValue().getMessage())));
-        if (leftOut.size() > MAX_TRACK_NOTES) {
-            notes.add("Left out " + (leftOut.size() - MAX_TRACK_NOTES) + " more.");
         }
     }
 

@@ -16,13 +16,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-class ExperimentTest {
+class CandidacyTest {
     private static final List<LabelledTrack> TWO_TRACKS =
             List.of(Tracks.labelled("a", "C A:min F G"), Tracks.labelled("b", "D:min G C C"));
 
     @Test
     void aSmallCorpusGivesACandidateThatIsNotJudged() {
-        Experiment.Outcome outcome = run("'recogniser': 'hpa', 'chroma': 'lbc:q=30'", TWO_TRACKS);
+        Candidacy.Outcome outcome = run("'recogniser': 'hpa', 'chroma': 'lbc:q=30'", TWO_TRACKS);
 
         assertThat(outcome.candidate().name()).isEqualTo("mine");
         assertThat(outcome.gate().verdict()).isEqualTo(GateReport.Verdict.TOO_FEW_TRACKS);
@@ -30,7 +30,7 @@ class ExperimentTest {
 
     @Test
     void aChromagramOfTheCorpusStandsInWhereTheRequestNamesNone() {
-        Experiment.Outcome outcome = run("'recogniser': 'hpa'", TWO_TRACKS);
+        Candidacy.Outcome outcome = run("'recogniser': 'hpa'", TWO_TRACKS);
 
         assertThat(outcome.candidate().features()).isEqualTo(Tracks.CHROMA);
         assertThat(outcome.notes()).anyMatch(note -> note.contains("CHORDSTREAM_FEATURES_CHROMAS"));
@@ -48,10 +48,14 @@ class ExperimentTest {
         assertThatThrownBy(() -> run("'recogniser': 'hpa'", List.of())).hasMessageContaining("The corpus is empty");
     }
 
-    private static Experiment.Outcome run(String fields, List<LabelledTrack> tracks) {
+    private static Candidacy.Outcome run(String fields, List<LabelledTrack> tracks) {
         byte[] request =
                 ("{'model': 'mine', " + fields + "}").replace('\'', '"').getBytes(UTF_8);
-        return new Experiment(TrainingRequest.read(request), Optional.empty(), Optional.empty())
-                .run(new CorpusSnapshot(tracks, 0, Map.of()), PromotionGate.DEFAULT, share -> {});
+        return new Candidacy(TrainingRequest.read(request), Optional.empty(), Optional.empty())
+                .run(
+                        new CorpusSnapshot(tracks, 0, Map.of()),
+                        new TrainingHistory(),
+                        PromotionGate.DEFAULT,
+                        share -> {});
     }
 }

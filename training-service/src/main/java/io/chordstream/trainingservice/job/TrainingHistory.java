@@ -1,0 +1,110 @@
+package io.chordstream.trainingservice.job;
+
+import io.chordstream.events.Request;
+import io.chordstream.events.Topic;
+import io.chordstream.events.TopicReader;
+import io.chordstream.events.Topics;
+import io.chordstream.events.models.ModelRecord;
+import io.chordstream.events.models.TrainingReport;
+import io.chordstream.learning.LabelledTrack;
+import io.chordstream.learning.PromotionGate;
+import io.chordstream.learning.TrackMarks;
+import io.chordstream.music.BadInputException;
+import io.chordstream.recognisers.Model;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jboss.logging.Logger;
+
+/**
+ * Which tracks the pipeline has trained each version on, by the reports. It goes by version and not by name or time, so a
+ * rollback or another name changes nothing.
+ */
+final class TrainingHistory {
+    /** How the provenance of every candidate starts. */
+    static final String SOURCE = "A pipeline's corpus.";
+
+    private static final Logger LOG = Logger.getLogger(TrainingHistory.class);
+    private static final Pattern ANCESTOR = Pattern.compile("Adapted from version ([0-9a-f]+): ");
+
+    private final Map<String, TrackMarks> recorded = new HashMap<>();
+
+    /** For the versions whose reports have no marks: whether each of their runs held tracks out. */
+    private final Map<String, Boolean> heldOutByRank = new HashMap<>();
+
+    /**
+     * What some models have been trained on, with the versions that they were adapted from.
+     *
+     * @param assumed the part of it that no report gives, by version, for this run's report to record
+     */
+    record Exposure(TrackMarks tracks, Map<String, TrackMarks> assumed) {}
+
+    /** Reads the models topic from its beginning, since the catalogue keeps neither old reports nor marks. It blocks. */
+    static TrainingHistory read(Map<String, Object> kafka, Topics topics) {
+        TrainingHistory history = new TrainingHistory();
+        try (TopicReader reader = new TopicReader(kafka, topics.name(Topic.MODELS))) {
+            reader.catchUp(record -> {
+                Request entry = Request.first(record);
+                try {
+                    if (record.value() != null
+                            && ModelRecord.read(entry.track(), record.value()) instanceof TrainingReport report) {
+                        history.add(report);
+                    }
+                } catch (BadInputException e) {
+                    LOG.debugf("%s is no part of the history: %s", entry.origin(), e.code());
+                }
+            });
+        }
+        return history;
+    }
+
+    void add(TrainingReport report) {
+        report.trainedOn()
+                .forEach((version, marks) -> recorded.merge(version, TrackMarks.parse(marks), TrackMarks::with));
+        if (report.trainedOn().isEmpty()) {
+            String id = report.candidate().model();
+            heldOutByRank.merge(id.substring(id.indexOf('@') + 1), report.heldOutTracks() > 0, Boolean::logicalAnd);
+        }
+    }
+
+    /**
+     * A version that a pipeline trained, and of which there are no marks, is taken to have seen the whole corpus as it is
+     * now. If its report has held-out tracks, those that rank below the share are spared, as that gate never trained on them.
+     */
+    Exposure exposureOf(List<Model> models, List<LabelledTrack> corpus, double heldOutShare) {
+        TrackMarks seen = TrackMarks.NONE;
+        Map<String, TrackMarks> assumed = new HashMap<>();
+        for (String version : versionsFromPipelines(models)) {
+            TrackMarks marks = recorded.get(version);
+            if (marks == null) {
+                double spared = heldOutByRank.getOrDefault(version, false) ? heldOutShare : 0;
+                marks = TrackMarks.of(corpus.stream()
+                        .filter(track ->
+                                !(track instanceof LabelledTrack.Timed) || PromotionGate.rank(track.id()) >= spared)
+                        .toList());
+                assumed.put(version, marks);
+            }
+            seen = seen.with(marks);
+        }
+        return new Exposure(seen, assumed);
+    }
+
+    /** A provenance holds that of each model before it. */
+    private static Set<String> versionsFromPipelines(List<Model> models) {
+        Set<String> versions = new HashSet<>();
+        for (Model model : models) {
+            String provenance = model.provenance();
+            if (provenance.startsWith(SOURCE)) {
+                versions.add(model.version());
+            }
+            ANCESTOR.matcher(provenance)
+                    .results()
+                    .filter(ancestor -> provenance.startsWith(SOURCE, ancestor.end()))
+                    .forEach(ancestor -> versions.add(ancestor.group(1)));
+        }
+        return versions;
+    }
+}
