@@ -84,9 +84,6 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
-        <configuration>
-          <includeScope>runtime</includeScope>
-        </configuration>
         <executions>
           <execution>
             <id>libraries</id>
@@ -95,6 +92,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
+              <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
@@ -106,6 +104,7 @@
               <goal>build-classpath</goal>
             </goals>
             <configuration>
+              <includeScope>runtime</includeScope>
               <outputFile>${project.build.directory}/launcher.stamp</outputFile>
               <prefix>lib</prefix>
               <regenerateFile>true</regenerateFile>
