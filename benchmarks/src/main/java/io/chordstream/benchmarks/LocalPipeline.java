@@ -1,5 +1,8 @@
 package io.chordstream.benchmarks;
 
+import io.chordstream.events.Retention;
+import io.chordstream.events.TopicPlan;
+
 import io.chordstream.broker.EmbeddedBroker;
 import io.chordstream.broker.Loopback;
 import io.chordstream.events.Failure;
@@ -52,7 +55,7 @@ final class LocalPipeline implements AutoCloseable {
 
     /** With a decoder and one feature replica, in that order. */
     LocalPipeline() throws IOException, InterruptedException, ExecutionException {
-        TOPICS.create(admin, PARTITIONS);
+        new TopicPlan(TOPICS, Retention.DEFAULT).create(admin, PARTITIONS);
         consumer.assign(Stream.of(Topic.CHORDS, Topic.FAILURES)
                 .flatMap(topic -> IntStream.range(0, PARTITIONS)
                         .mapToObj(partition -> new TopicPartition(TOPICS.name(topic), partition)))

@@ -14,26 +14,32 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.zip.CRC32;
 
 /**
- * The binary form of a track's features, laid out in docs/topics.md. Every number keeps all its bits, so a decoder gives
+ * The binary form of a track's features, laid out in the manual. Every number keeps all its bits, so a decoder gives
  * the same labels as if it had computed the features itself.
  */
 public final class ChromagramRecord {
     /** "CSCH" in ASCII. */
     private static final int MAGIC = 0x43534348;
 
-    private static final int VERSION = 1;
+    private static final int PLAIN = 1;
+    private static final int PACKED = 2;
+
+    /** Chroma alone is small, and stays in the version that every reader knows. */
+    private static final int WIDEST_PLAIN = 48;
 
     private ChromagramRecord() {}
 
     public static byte[] write(TrackFeatures features) {
+        boolean packs = features.chromagrams().stream().anyMatch(chromagram -> chromagram.dimensions() > WIDEST_PLAIN);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
             out.writeInt(MAGIC);
-            out.writeInt(VERSION);
+            out.writeInt(packs ? PACKED : PLAIN);
             writeDoubles(out, features.durationSeconds(), features.tuningHz(), features.tempoBpm());
             out.writeInt(features.beats().length);
             writeDoubles(out, features.beats());
@@ -43,7 +49,12 @@ public final class ChromagramRecord {
             }
             out.writeInt(features.chromagrams().size());
             for (Chromagram chromagram : features.chromagrams()) {
-                writeChromagram(out, chromagram);
+                writeText(out, chromagram.settings().toString());
+                if (packs) {
+                    PackedChromagram.write(out, chromagram);
+                } else {
+                    writeChromagram(out, chromagram);
+                }
             }
             out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
         } catch (IOException e) {
@@ -58,10 +69,13 @@ public final class ChromagramRecord {
         try {
             require(in.getInt() == MAGIC, "it does not start with CSCH");
             int version = in.getInt();
-            require(version == VERSION, "its version is " + version + ", and this release reads " + VERSION);
+            require(
+                    version == PLAIN || version == PACKED,
+                    "its version is " + version + ", and this release reads 1 and 2");
             int end = record.length - Integer.BYTES;
             require(in.getInt(end) == checksum(record, end), "its checksum is wrong");
-            TrackFeatures features = readFeatures(in.limit(end));
+            TrackFeatures features = readFeatures(
+                    in.limit(end), version == PACKED ? PackedChromagram::read : ChromagramRecord::readChromagram);
             require(!in.hasRemaining(), "it has bytes left over");
             return features;
         } catch (BufferUnderflowException e) {
@@ -72,7 +86,6 @@ public final class ChromagramRecord {
     }
 
     private static void writeChromagram(DataOutputStream out, Chromagram chromagram) throws IOException {
-        writeText(out, chromagram.settings().toString());
         out.writeInt(chromagram.frames());
         out.writeInt(chromagram.dimensions());
         writeDoubles(out, chromagram.boundaries());
@@ -82,16 +95,16 @@ public final class ChromagramRecord {
         }
     }
 
-    private static TrackFeatures readFeatures(ByteBuffer in) {
+    private static TrackFeatures readFeatures(
+            ByteBuffer in, BiFunction<ByteBuffer, FeatureSettings, Chromagram> numbers) {
         double[] summary = readDoubles(in, 3);
         double[] beats = readDoubles(in, readCount(in, Double.BYTES));
         List<String> warnings = readList(in, ChromagramRecord::readText);
-        List<Chromagram> chromagrams = readList(in, ChromagramRecord::readChromagram);
+        List<Chromagram> chromagrams = readList(in, next -> numbers.apply(next, FeatureSettings.parse(readText(next))));
         return new TrackFeatures(summary[0], summary[1], summary[2], beats, chromagrams, warnings);
     }
 
-    private static Chromagram readChromagram(ByteBuffer in) {
-        FeatureSettings settings = FeatureSettings.parse(readText(in));
+    private static Chromagram readChromagram(ByteBuffer in, FeatureSettings settings) {
         int frames = readCount(in, Double.BYTES);
         int dimensions = readCount(in, (long) Float.BYTES * Math.max(1, frames));
         double[] boundaries = readDoubles(in, frames + 1);

@@ -80,9 +80,7 @@ public final class Event {
 
     /** The record to publish. It holds no clock time and nothing random, so a duplicate is identical. */
     public ProducerRecord<byte[], byte[]> toRecord(Topics topics, String stage, Request cause) {
-        Headers headers = cause.headersToPassOn()
-                .add(EventHeaders.ORIGIN, cause.origin().toString().getBytes(UTF_8));
-        return toRecord(topics, stage, id(cause), key.or(cause::usableTrack), headers);
+        return toRecord(topics, stage, id(cause), key.or(cause::usableTrack), cause.chainHeaders());
     }
 
     /** The record of an event that no other caused, such as an operator's command. Each call gives a new event. */

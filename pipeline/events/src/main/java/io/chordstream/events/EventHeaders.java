@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.chordstream.music.BadInputException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
@@ -20,7 +21,16 @@ public final class EventHeaders {
     /** On a record that was published again: the {@link Origin} of the one that failed. */
     public static final String REPLAY_OF = "replay-of";
 
+    /** On a tombstone that a service wrote to clear a topic: the offset of the record that it was meant for. */
+    public static final String ERASES = "erases";
+
     static final String ORIGIN = "origin";
+
+    /** The timestamp of the record at the {@link #ORIGIN}, in milliseconds. */
+    static final String ORIGIN_TIME = "origin-time";
+
+    static final String PART = "part";
+    static final String PART_OF = "part-of";
 
     /** On chromagrams: the {@code name@version} that they were computed for. */
     static final String PINNED_MODEL = "pinned-model";
@@ -28,6 +38,11 @@ public final class EventHeaders {
     /** What every event takes over from the record that caused it. */
     private static final List<String> PASSED_ON =
             List.of(MODEL, VOCABULARY, CORRELATION_ID, REPLAY_OF, "traceparent", "tracestate");
+
+    private static final List<String> KNOWN = Stream.concat(
+                    PASSED_ON.stream(),
+                    Stream.of(KIND, SYSTEM, ERASES, ORIGIN, ORIGIN_TIME, PART, PART_OF, PINNED_MODEL))
+            .toList();
 
     /** Bounds what is passed on, so that a failure event always fits its topic. */
     private static final int MAX_BYTES = 4096;
@@ -42,9 +57,13 @@ public final class EventHeaders {
                 .filter(text -> !text.isEmpty());
     }
 
+    static Optional<Long> number(Headers headers, String name) {
+        return text(headers, name).filter(text -> text.matches("\\d{1,18}")).map(Long::parseLong);
+    }
+
     /** Refuses headers that are too long to pass on. */
     static void check(Headers headers) {
-        for (String name : PASSED_ON) {
+        for (String name : KNOWN) {
             Header header = headers.lastHeader(name);
             if (header != null && !fits(header)) {
                 throw new BadInputException(
@@ -55,7 +74,15 @@ public final class EventHeaders {
     }
 
     static Headers passedOn(Headers headers) {
-        return new RecordHeaders(PASSED_ON.stream()
+        return only(PASSED_ON, headers);
+    }
+
+    static Headers known(Headers headers) {
+        return only(KNOWN, headers);
+    }
+
+    private static Headers only(List<String> names, Headers headers) {
+        return new RecordHeaders(names.stream()
                 .map(headers::lastHeader)
                 .filter(header -> header != null && fits(header))
                 .toList());

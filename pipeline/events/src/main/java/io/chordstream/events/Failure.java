@@ -1,11 +1,13 @@
 package io.chordstream.events;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.chordstream.music.BadInputException;
 import io.chordstream.text.PlainText;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why a record has no result.
@@ -16,39 +18,59 @@ import java.util.Optional;
  */
 public record Failure(Optional<String> track, String stage, String code, String message, Origin source) {
     private static final int SCHEMA = 1;
-    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** A message may quote the record, and the event must fit any topic. */
+    private static final int MAX_MESSAGE_LENGTH = 4000;
+
+    private static final ObjectMapper JSON =
+            new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
+    private record Document(
+            int schema,
+            @Nullable String track,
+            @Nullable String stage,
+            @Nullable String code,
+            @Nullable String message,
+            @Nullable String topic,
+            int partition,
+            long offset) {}
+
+    public Failure {
+        message = message.length() > MAX_MESSAGE_LENGTH ? message.substring(0, MAX_MESSAGE_LENGTH) + "..." : message;
+    }
+
+    public static Failure of(Request request, String stage, BadInputException reason) {
+        return new Failure(request.usableTrack(), stage, reason.code(), reason.getMessage(), request.origin());
+    }
 
     /** Reads a failure event. Fields that it does not know are ignored. */
-    public static Failure read(byte[] document) {
+    public static Failure read(byte[] event) {
         try {
-            JsonNode json = JSON.readTree(document);
-            if (json.path("schema").asInt() != SCHEMA) {
+            Document json = JSON.readValue(event, Document.class);
+            if (json == null || json.schema() != SCHEMA) {
                 throw new BadInputException("bad-failure", "the failure event is not of schema " + SCHEMA);
             }
             return new Failure(
-                    Optional.ofNullable(json.path("track").textValue()),
-                    json.path("stage").asText(),
-                    json.path("code").asText(),
-                    json.path("message").asText(),
-                    new Origin(
-                            json.path("topic").asText(),
-                            json.path("partition").asInt(),
-                            json.path("offset").asLong()));
+                    Optional.ofNullable(json.track()),
+                    Objects.toString(json.stage(), ""),
+                    Objects.toString(json.code(), ""),
+                    Objects.toString(json.message(), ""),
+                    new Origin(Objects.toString(json.topic(), ""), json.partition(), json.offset()));
         } catch (IOException e) {
             throw new BadInputException("bad-failure", "the failure event is not JSON", e);
         }
     }
 
     public String toJson() {
-        return JSON.createObjectNode()
-                .put("schema", SCHEMA)
-                .put("track", track.orElse(null))
-                .put("stage", stage)
-                .put("code", code)
-                .put("message", message)
-                .put("topic", source.topic())
-                .put("partition", source.partition())
-                .put("offset", source.offset())
+        return JSON.valueToTree(new Document(
+                        SCHEMA,
+                        track.orElse(null),
+                        stage,
+                        code,
+                        message,
+                        source.topic(),
+                        source.partition(),
+                        source.offset()))
                 .toString();
     }
 

@@ -2,19 +2,26 @@ package io.chordstream.events;
 
 import io.chordstream.music.BadInputException;
 import io.chordstream.text.PlainText;
-import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ExecutionException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.common.KafkaFuture;
-import org.apache.kafka.common.errors.TopicExistsException;
 
-/** The topics of one pipeline, which share a prefix. */
-public record Topics(String prefix) {
+/**
+ * The topics of one pipeline, which share a prefix.
+ *
+ * @param maxRecordBytes bounds every record that is written. A larger value goes in {@linkplain Part parts}.
+ */
+public record Topics(String prefix, int maxRecordBytes) {
     public static final String DEFAULT_PREFIX = "chordstream.";
+    public static final String SIZE_VARIABLE = "CHORDSTREAM_TOPICS_MAX_RECORD_SIZE";
+
+    /** The lowest limit of any hosted broker. */
+    public static final int LEAST_RECORD_BYTES = 1_000_000;
+
+    private static final int MOST_RECORD_BYTES = 512 << 20;
+    private static final Pattern SIZE = Pattern.compile("(\\d{1,10}) ?(?:([KM])(?:I?B)?)?");
 
     public Topics {
         if (!prefix.matches("[A-Za-z0-9._-]{0,200}")) {
@@ -25,27 +32,44 @@ public record Topics(String prefix) {
         }
     }
 
+    public Topics(String prefix) {
+        this(prefix, Topic.MAX_RECORD_BYTES);
+    }
+
+    /** With the limit as {@link #SIZE_VARIABLE} gives it: in bytes, or such as {@code 8M} for 8 MiB. */
+    public static Topics of(String prefix, String maxRecordSize) {
+        Matcher size = SIZE.matcher(maxRecordSize.strip().toUpperCase(Locale.ROOT));
+        long bytes = 0;
+        if (size.matches()) {
+            bytes = Long.parseLong(size.group(1))
+                    << (size.group(2) == null ? 0 : size.group(2).equals("K") ? 10 : 20);
+        }
+        if (bytes < LEAST_RECORD_BYTES || bytes > MOST_RECORD_BYTES) {
+            throw new BadInputException(
+                    "bad-record-size",
+                    "%s is %s. Give from %d bytes to 512M, such as 8M."
+                            .formatted(SIZE_VARIABLE, PlainText.quote(maxRecordSize), LEAST_RECORD_BYTES));
+        }
+        return new Topics(prefix, (int) bytes);
+    }
+
     public String name(Topic topic) {
         return prefix + topic.suffix();
     }
 
-    /** Creates the topics that are missing, with the broker's replication factor, and leaves the others. It blocks. */
-    public void create(Admin admin, int partitions) throws InterruptedException, ExecutionException {
-        Set<String> existing = admin.listTopics().names().get();
-        List<NewTopic> missing = Stream.of(Topic.values())
-                .filter(topic -> !existing.contains(name(topic)))
-                .map(topic -> new NewTopic(name(topic), Optional.of(topic.partitions(partitions)), Optional.empty())
-                        .configs(topic.config()))
-                .toList();
-        for (KafkaFuture<Void> creation : admin.createTopics(missing).values().values()) {
-            try {
-                creation.get();
-            } catch (ExecutionException e) {
-                // Another replica may have been quicker.
-                if (!(e.getCause() instanceof TopicExistsException)) {
-                    throw e;
-                }
-            }
-        }
+    public Optional<Topic> named(String name) {
+        return Stream.of(Topic.values())
+                .filter(topic -> name(topic).equals(name))
+                .findAny();
+    }
+
+    /** Whether a topic is one that Kafka Streams keeps for a service of this pipeline. */
+    public boolean isInternal(String name) {
+        return name.matches(Pattern.quote(prefix) + "[a-z]+-service-.*-(changelog|repartition)");
+    }
+
+    /** The same topics under a limit that may be lower. */
+    public Topics cappedAt(int bytes) {
+        return new Topics(prefix, Math.max(LEAST_RECORD_BYTES, Math.min(bytes, maxRecordBytes)));
     }
 }

@@ -10,8 +10,12 @@ import io.chordstream.music.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import net.jqwik.api.ForAll;
@@ -31,6 +35,36 @@ class ChromagramRecordTest {
                     new float[][] {{0.1f, -0f, 3}, {1e-30f, 1, 2}},
                     new float[] {0.25f, 1})),
             List.of("d\u00e9j\u00e0"));
+
+    /** A spectrum in sixteenths beside the chroma, and one of any floats. */
+    private static final TrackFeatures WIDE = new TrackFeatures(
+            1.25,
+            438.9,
+            118.2,
+            SMALL.beats(),
+            List.of(SMALL.chromagrams().get(0), wide(2, i -> i * 37 % 256 / 16f), wide(2, i -> (i - 60) / 7f)),
+            SMALL.warnings());
+
+    @Test
+    void version2IsReadBitForBit() throws IOException {
+        assertThat(ChromagramRecord.read(ChromagramRecord.write(WIDE)))
+                .usingRecursiveComparison()
+                .isEqualTo(WIDE);
+        assertThat(ChromagramRecord.read(
+                        Files.readAllBytes(Path.of("src/test/resources/fixtures/chromagram-record-2.bin"))))
+                .usingRecursiveComparison()
+                .isEqualTo(WIDE);
+    }
+
+    @Test
+    void aSpectrumInStepsTakesLessThanAByteAValue() {
+        Random noise = new Random(1);
+        Chromagram spectrum = wide(1000, i -> (i % 64 + noise.nextInt(8)) / 16f);
+
+        assertThat(ChromagramRecord.write(new TrackFeatures(1000, 440, 0, new double[0], List.of(spectrum), List.of()))
+                        .length)
+                .isLessThan(1000 * 64 * 3 / 4);
+    }
 
     @Test
     void version1IsReadAndWrittenBitForBit() throws IOException {
@@ -67,16 +101,29 @@ class ChromagramRecordTest {
 
     @Property(seed = "1")
     void aFalseByteUnderAGoodChecksumIsReadExactlyOrRefused(
-            @ForAll @IntRange(max = 120) int place, @ForAll byte value) {
-        byte[] record = ChromagramRecord.write(SMALL);
-        record[place] = value;
+            @ForAll boolean isWide, @ForAll @IntRange(max = 1000) int place, @ForAll byte value) {
+        TrackFeatures features = isWide ? WIDE : SMALL;
+        byte[] record = ChromagramRecord.write(features);
+        record[place % record.length] = value;
         CRC32 crc = new CRC32();
         crc.update(record, 0, record.length - 4);
         ByteBuffer.wrap(record).putInt(record.length - 4, (int) crc.getValue());
         try {
-            assertThat(ChromagramRecord.read(record).chromagrams()).hasSize(1);
+            assertThat(ChromagramRecord.read(record).chromagrams()).hasSameSizeAs(features.chromagrams());
         } catch (BadInputException e) {
             assertThat(e.code()).isIn("bad-chromagram", "chroma-settings");
         }
+    }
+
+    private static Chromagram wide(int frames, IntToDoubleFunction value) {
+        float[][] values = new float[frames][64];
+        for (int i = 0; i < frames * 64; i++) {
+            values[i / 64][i % 64] = (float) value.applyAsDouble(i);
+        }
+        return new Chromagram(
+                FeatureSettings.parse("wide"),
+                IntStream.rangeClosed(0, frames).asDoubleStream().toArray(),
+                values,
+                new float[frames]);
     }
 }

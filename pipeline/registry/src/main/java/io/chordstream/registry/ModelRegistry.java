@@ -1,12 +1,15 @@
 package io.chordstream.registry;
 
 import io.chordstream.events.Event;
+import io.chordstream.events.Extent;
 import io.chordstream.events.Origin;
+import io.chordstream.events.PartWriter;
 import io.chordstream.events.Request;
 import io.chordstream.events.Topic;
 import io.chordstream.events.TopicReader;
 import io.chordstream.events.Topics;
 import io.chordstream.events.models.ModelRecord;
+import io.chordstream.events.models.StoredModel;
 import io.chordstream.music.BadInputException;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -29,8 +33,8 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
  * if the broker is away for long.
  */
 public final class ModelRegistry implements AutoCloseable {
-    /** Room in a batch for a record's key, headers and framing. The headers that are passed on take at most 20 KiB. */
-    private static final int RECORD_OVERHEAD_BYTES = 32 << 10;
+    /** A broker that refuses a batch of several records is sent it again without end, so this fits every broker. */
+    private static final int MAX_BATCH_BYTES = Topics.LEAST_RECORD_BYTES / 2;
 
     /** Longer than it takes to hand over a batch, which is then flushed. */
     private static final int LINGER_MILLIS = 30_000;
@@ -45,7 +49,7 @@ public final class ModelRegistry implements AutoCloseable {
         this.kafka = Map.copyOf(kafka);
         this.topics = topics;
         this.reader = new TopicReader(kafka, topics.name(Topic.MODELS));
-        this.catalogue = new ModelCatalogue(place -> reader.fetch(place).map(ConsumerRecord::value));
+        this.catalogue = new ModelCatalogue(place -> Extent.from(place).read(reader.source()));
     }
 
     /** The catalogue as far as the topic has been read. */
@@ -57,7 +61,7 @@ public final class ModelRegistry implements AutoCloseable {
     public ModelCatalogue current() {
         // The catalogue fetches files through the same reader, and its lock serves for both.
         synchronized (catalogue) {
-            reader.catchUp(this::accept);
+            reader.catchUpWhole(this::accept);
         }
         return catalogue;
     }
@@ -69,18 +73,14 @@ public final class ModelRegistry implements AutoCloseable {
         }
     }
 
-    /** Publishes an operator's change: all of its records or none. */
+    /** Publishes an operator's change: its files, and then all of its other records or none. */
     public void publish(List<ModelRecord> records) {
-        append(records.stream()
-                .map(record -> Event.of(record).toRecord(topics, "models"))
-                .toList());
+        append(records, record -> Event.of(record).toRecord(topics, "models"));
     }
 
-    /** Publishes a stage's answer to a request: all of its records or none. */
+    /** As {@link #publish(List)}, for a stage's answer to a request. */
     public void publish(List<ModelRecord> records, String stage, Request cause) {
-        append(records.stream()
-                .map(record -> Event.of(record).toRecord(topics, stage, cause))
-                .toList());
+        append(records, record -> Event.of(record).toRecord(topics, stage, cause));
     }
 
     @Override
@@ -90,34 +90,51 @@ public final class ModelRegistry implements AutoCloseable {
         }
     }
 
-    private void accept(ConsumerRecord<byte[], byte[]> record) {
-        Request entry = Request.first(record);
-        String key = entry.usableTrack().orElse("");
+    private void accept(Request entry) {
         try {
+            entry.part();
+            String key = entry.usableTrack().orElse("");
             entry.value()
                     .ifPresentOrElse(
-                            value -> catalogue.accept(ModelRecord.read(key, value), entry.origin()),
+                            value -> catalogue.accept(ModelRecord.read(key, value), entry.place()),
                             () -> catalogue.remove(key));
         } catch (BadInputException e) {
-            refusals.put(entry.origin(), e);
-        } catch (RuntimeException e) {
+            refusals.put(entry.place(), e);
+        } catch (KafkaException e) {
+            throw e;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             // A file with a right checksum and senseless parameters must not stop every replica at this record.
             refusals.put(
-                    entry.origin(),
+                    entry.place(),
                     new BadInputException("model-damaged", "The model cannot be loaded (" + e + ").", e));
         }
     }
 
     /**
-     * A broker appends a batch whole or not at all, so a producer whose batch holds all the records gives what a
-     * transaction would, and readers need no isolation level.
+     * A file has no effect until another record names it, so files go first, a record or a part at a time. A broker appends
+     * a batch whole or not at all, so one batch for the rest gives what a transaction would.
      */
-    private void append(List<ProducerRecord<byte[], byte[]>> records) {
-        int batchBytes = records.stream()
-                .mapToInt(record -> record.value().length + RECORD_OVERHEAD_BYTES)
-                .sum();
-        if (batchBytes > Topic.MAX_RECORD_BYTES) {
-            throw tooLarge();
+    private void append(List<ModelRecord> records, Function<ModelRecord, ProducerRecord<byte[], byte[]>> event) {
+        PartWriter writer = new PartWriter(topics);
+        Map<Boolean, List<ProducerRecord<byte[], byte[]>>> byIsFile = records.stream()
+                .collect(Collectors.partitioningBy(
+                        StoredModel.class::isInstance,
+                        Collectors.flatMapping(
+                                record -> writer.split(event.apply(record)).stream(), Collectors.toList())));
+        send(byIsFile.getOrDefault(true, List.of()), 0);
+        List<ProducerRecord<byte[], byte[]>> rest = byIsFile.getOrDefault(false, List.of());
+        send(
+                rest,
+                Math.min(
+                        MAX_BATCH_BYTES,
+                        rest.stream()
+                                .mapToInt(record -> PartWriter.overheadOf(record) + record.value().length)
+                                .sum()));
+    }
+
+    private void send(List<ProducerRecord<byte[], byte[]>> records, int batchBytes) {
+        if (records.isEmpty()) {
+            return;
         }
         try (KafkaProducer<byte[], byte[]> producer = producer(batchBytes)) {
             List<Future<RecordMetadata>> answers = records.stream()
@@ -143,15 +160,15 @@ public final class ModelRegistry implements AutoCloseable {
         config.put(ProducerConfig.ACKS_CONFIG, "all");
         config.put(ProducerConfig.BATCH_SIZE_CONFIG, batchBytes);
         config.put(ProducerConfig.LINGER_MS_CONFIG, LINGER_MILLIS);
-        config.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, Topic.MAX_RECORD_BYTES);
-        config.put(ProducerConfig.BUFFER_MEMORY_CONFIG, (long) Topic.MAX_RECORD_BYTES);
+        config.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, topics.maxRecordBytes());
+        config.put(ProducerConfig.BUFFER_MEMORY_CONFIG, 2L * topics.maxRecordBytes());
         return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
     }
 
     private BadInputException tooLarge() {
         return new BadInputException(
                 "output-too-large",
-                "The model does not fit %s, whose max.message.bytes is at most %d. Train a smaller one."
-                        .formatted(topics.name(Topic.MODELS), Topic.MAX_RECORD_BYTES));
+                "The max.message.bytes of %s is below %d. Raise it, or lower %s."
+                        .formatted(topics.name(Topic.MODELS), topics.maxRecordBytes(), Topics.SIZE_VARIABLE));
     }
 }

@@ -2,6 +2,8 @@ package io.chordstream.service;
 
 import io.chordstream.events.BrokerCheck;
 import io.chordstream.events.KafkaSettings;
+import io.chordstream.events.Retention;
+import io.chordstream.events.TopicPlan;
 import io.chordstream.events.Topics;
 import io.chordstream.music.BadInputException;
 import io.chordstream.text.PlainText;
@@ -27,7 +29,7 @@ final class TopicCreation {
             return;
         }
         try (Admin admin = Admin.create(kafka.toMap())) {
-            new Topics(settings.prefix()).create(admin, settings.partitions());
+            new TopicPlan(new Topics(settings.prefix()), Retention.DEFAULT).create(admin, settings.partitions());
         } catch (ExecutionException e) {
             throw new IllegalStateException(
                     "Cannot create the topics at %s. Check KAFKA_BOOTSTRAP_SERVERS, or create them yourself and set CHORDSTREAM_TOPICS_CREATE=false."

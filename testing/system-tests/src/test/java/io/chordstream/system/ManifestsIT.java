@@ -1,5 +1,8 @@
 package io.chordstream.system;
 
+import io.chordstream.events.Retention;
+import io.chordstream.events.TopicPlan;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -92,7 +95,7 @@ class ManifestsIT {
 
             assertThat(Overlay.texts(resource.at("/spec/config")))
                     .as("%s", topic)
-                    .isEqualTo(topic.config());
+                    .isEqualTo(new TopicPlan(new Topics(Topics.DEFAULT_PREFIX), Retention.DEFAULT).config(topic));
             assertThat(partitions).as("%s", topic).isEqualTo(topic.partitions(partitions));
         }
     }

@@ -1,5 +1,8 @@
 package io.chordstream.trainingservice.job;
 
+import io.chordstream.events.Retention;
+import io.chordstream.events.TopicPlan;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -39,7 +42,7 @@ class RequestLoopIT {
     void aRunOutlastsThePollTimeOutAndANewReplicaAndIsDoneOnce(@TempDir Path folder) throws Exception {
         try (EmbeddedBroker broker = EmbeddedBroker.start(folder, Loopback.freePort());
                 Admin admin = Admin.create(Map.of("bootstrap.servers", broker.address()))) {
-            TOPICS.create(admin, 1);
+            new TopicPlan(TOPICS, Retention.DEFAULT).create(admin, 1);
             publish(broker, "long", "next");
             startReplica(broker);
             assertThat(started.poll(3, TimeUnit.MINUTES)).isEqualTo("long");
