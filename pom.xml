@@ -192,6 +192,29 @@
             </execution>
           </executions>
         </plugin>
+        <!-- Lists a program's libraries in target/libraries.txt, with their licences under SPDX's names, for deploy/notices. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <configuration>
+            <outputDirectory>${project.build.directory}</outputDirectory>
+            <thirdPartyFilename>libraries.txt</thirdPartyFilename>
+            <includedScopes>compile,runtime</includedScopes>
+            <excludedGroups>io.chordstream</excludedGroups>
+            <failOnMissing>true</failOnMissing>
+            <force>true</force>
+            <licenseMergesUrl>file:${maven.multiModuleProjectDirectory}/deploy/licences/spellings.txt</licenseMergesUrl>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
@@ -284,7 +307,7 @@
     </profile>
 
     <!-- The classifier of the native libraries for the machine that builds. PyTorch has no such
-         build for Linux on ARM or macOS on Intel: there the project builds, but cannot train a network. -->
+         build for macOS on Intel: there the project builds, but cannot train a network. -->
     <profile>
       <id>linux-x86_64</id>
       <activation>
@@ -308,7 +331,7 @@
       </activation>
       <properties>
         <javacpp.platform>linux-arm64</javacpp.platform>
-        <pytorch.platform>linux-x86_64</pytorch.platform>
+        <pytorch.platform>linux-aarch64</pytorch.platform>
       </properties>
     </profile>
     <profile>

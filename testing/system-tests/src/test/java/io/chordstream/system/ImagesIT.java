@@ -206,6 +206,31 @@ class ImagesIT {
     }
 
     @Test
+    void anImageNamesEachOfItsLibrariesAndGivesTheirLicences() throws IOException {
+        for (Pod pod : PODS.values()) {
+            String libraries = noticesOf(pod).replace(':', '.');
+            assertThat(pod.image().fileNames("/opt/chordstream/lib"))
+                    .filteredOn(name -> name.endsWith(".jar") && !name.startsWith("io.chordstream."))
+                    .allSatisfy(jar -> assertThat(libraries).contains("(" + jar.replaceFirst("-\\d.*", "")));
+            assertThat(noticesOf(pod)).contains("The licence Apache-2.0", "The Apache Software Foundation");
+        }
+        assertThat(noticesOf(PODS.get("feature-service")))
+                .contains("ffmpeg.org", "GNU LESSER GENERAL PUBLIC LICENSE", "The licence GPL-3.0-only")
+                .doesNotContain("PyTorch");
+        assertThat(noticesOf(PODS.get("training-service"))).contains("PyTorch 2", "LevelDB", "The licence BSD-3-Clause");
+    }
+
+    @Test
+    void aServiceIsNotStagedWithTheLibrariesOfAnotherProcessor() throws IOException {
+        String other = System.getProperty("os.arch").equals("aarch64") ? "amd64" : "arm64";
+        List<String> command = List.of(Needs.checkout() + "/deploy/stage", "training-service", folder + "/other");
+        try (Program stage = new Program(command, Map.of("ARCH", other))) {
+            assertThat(stage.exitStatus()).isOne();
+            assertThat(stage.err()).contains("pytorch-native-cpu", "packaged for another platform");
+        }
+    }
+
+    @Test
     void theStandaloneImageGivesChordsByItself() throws Exception {
         int port = Loopback.freePort();
         Map<String, String> ports = Map.of(
@@ -249,6 +274,10 @@ class ImagesIT {
             }
         }
         return new Pod(image, image.start(settings), httpPort);
+    }
+
+    private static String noticesOf(Pod pod) throws IOException {
+        return new String(Files.readAllBytes(pod.image().path("/opt/chordstream/THIRD-PARTY.txt")), UTF_8);
     }
 
     private static String storePrefix() {
