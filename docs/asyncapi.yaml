@@ -4,7 +4,7 @@ info:
   version: 0.1.0
   description: >-
     Audio in, timed chords, keys and bass notes out. Every audio record ends in a result or a failure. Delivery is at
-    least once, and a duplicate has the same ce_id and content. The addresses have the default prefix. See topics.md.
+    least once, and a duplicate has the same ce_id and content. The addresses have the default prefix. See reference/topics.md.
 servers:
   standalone:
     host: 127.0.0.1:9092
@@ -35,7 +35,7 @@ channels:
     description: Compacted. A tombstone deletes a track.
     messages:
       event:
-        summary: Chromagrams, beats and tuning, in the binary form of topics.md.
+        summary: Chromagrams, beats and tuning, in the binary form of reference/topics.md.
         contentType: application/vnd.chordstream.chromagrams
         headers: {$ref: '#/components/schemas/EventHeaders'}
         payload: {type: string, format: binary}
@@ -103,7 +103,7 @@ channels:
     description: Compacted. The training service writes it, and a tombstone is a track that has left.
     messages:
       event:
-        summary: A track's chromagrams and annotation files, in the binary form of training-service.md.
+        summary: A track's chromagrams and annotation files, in the binary form of reference/topics.md.
         contentType: application/vnd.chordstream.corpus
         headers: {$ref: '#/components/schemas/EventHeaders'}
         payload: {type: string, format: binary}
@@ -121,7 +121,7 @@ channels:
     description: One partition, compacted. The key says what a record is. A tombstone deletes it.
     messages:
       file:
-        summary: Under file/NAME@VERSION, a model file as models.md lays it out.
+        summary: Under file/NAME@VERSION, a model file as reference/models.md lays it out.
         contentType: application/vnd.chordstream.model
         headers: {$ref: '#/components/schemas/ModelHeaders'}
         payload: {type: string, format: binary}

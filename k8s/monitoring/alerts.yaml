@@ -1,4 +1,4 @@
-# docs/operations.md says what to do about each. The spec is also a plain Prometheus rule file.
+# docs/how-to/operate.md says what to do about each. The spec is also a plain Prometheus rule file.
 apiVersion: monitoring.coreos.com/v1
 kind: PrometheusRule
 metadata:

@@ -9,7 +9,7 @@ import java.util.List;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.errors.StreamsException;
 
-/** What the stores' keys and values have in common. docs/evaluation.md lays them out. */
+/** What the stores' keys and values have in common. docs/reference/topics.md lays them out. */
 final class StoreFormat {
     private static final byte VERSION = 1;
 

@@ -7,7 +7,7 @@ import io.chordstream.learning.LabelledTrack;
 import io.chordstream.scoring.Interval;
 import io.chordstream.scoring.Metric;
 
-/** A comparison as one JSON document, with every score a fraction. {@code docs/compare.md} describes it. */
+/** A comparison as one JSON document, with every score a fraction. {@code docs/reference/scoring.md} describes it. */
 final class ComparisonJson {
     private static final int SCHEMA = 1;
 

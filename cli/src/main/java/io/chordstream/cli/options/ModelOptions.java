@@ -30,7 +30,7 @@ public final class ModelOptions {
     @Option(
             names = "--set",
             paramLabel = "OPTION=VALUE",
-            description = "A decoding option, such as cac=off. Repeatable.")
+            description = "A decoding option, such as chord-change=2, or cac=off for hpa. Repeatable.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
     /** Loads a bundled model or a model file. A bundled name wins over a file of that name; {@code ./hpa} is the file. */

@@ -13,7 +13,7 @@ import io.chordstream.scoring.Totals;
 import io.chordstream.scoring.metasong.MetaSongEvaluation;
 import java.util.List;
 
-/** The findings as one JSON document, with every figure a fraction. {@code docs/scoring.md} describes it. */
+/** The findings as one JSON document, with every figure a fraction. {@code docs/reference/scoring.md} describes it. */
 final class ScoreJson {
     private static final int SCHEMA = 1;
     private static final ObjectMapper JSON = new ObjectMapper();

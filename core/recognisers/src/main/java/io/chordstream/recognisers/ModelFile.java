@@ -20,7 +20,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Reads and writes the model file, which holds only text and numbers. {@code docs/models.md} gives its layout. */
+/** Reads and writes the model file, which holds only text and numbers. {@code docs/reference/models.md} gives its layout. */
 public final class ModelFile {
     private static final byte[] MAGIC = "CHORDSTREAM-MODEL".getBytes(StandardCharsets.US_ASCII);
     private static final int FORMAT_VERSION = 1;

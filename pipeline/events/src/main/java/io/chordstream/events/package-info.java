@@ -1,4 +1,4 @@
-/** The topics and the messages on them, as docs/topics.md describes them. It needs only the Kafka client. */
+/** The topics and the messages on them, as docs/reference/topics.md describes them. It needs only the Kafka client. */
 @NullMarked
 package io.chordstream.events;
 

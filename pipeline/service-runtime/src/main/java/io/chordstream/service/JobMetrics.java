@@ -7,7 +7,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.stream.LongStream;
 
-/** What the stages count and time. docs/services.md lists the names as Prometheus sees them. */
+/** What the stages count and time. docs/reference/services.md lists the names as Prometheus sees them. */
 @Singleton
 public final class JobMetrics {
     /** From a short clip to the default deadline. */

@@ -1,4 +1,4 @@
-/** The records of the models topic and the training topic, as docs/training-service.md describes them. */
+/** The records of the models topic and the training topic, as docs/reference/training.md describes them. */
 @NullMarked
 package io.chordstream.events.models;
 
