@@ -24,6 +24,7 @@ class ArchitectureTest {
             "core/kernels", Set.of(),
             "core/recognisers", Set.of("core/music", "core/features", "core/kernels"),
             "core/learning", Set.of("core/music", "core/features", "core/kernels", "core/recognisers", "core/scoring"),
+            "core/ffmpeg", Set.of("core/music", "core/features"),
             "core/scoring", Set.of("core/music"));
 
     private static final String[] QUARKUS = {"io.quarkus..", "io.smallrye..", "org.eclipse.microprofile..", "jakarta.."

@@ -23,6 +23,13 @@ class ExamplesIT {
     }
 
     @Test
+    void theLastReleasesLibraryExampleRunsUnchanged() throws IOException {
+        Path example = Needs.checkout().resolve("testing/system-tests/src/test/resources/release/Analyse.java");
+
+        assertThat(run(JAVA, "-cp", LIBRARIES, example, DEMO)).contains("\tG:maj\n", "\tD:7\n");
+    }
+
+    @Test
     void theJavaClientGetsItsResult() throws IOException {
         assertThat(run(
                         JAVA,
