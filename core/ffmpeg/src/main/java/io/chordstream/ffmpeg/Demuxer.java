@@ -6,6 +6,7 @@ import static org.bytedeco.ffmpeg.global.avcodec.av_packet_alloc;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_free;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_unref;
 import static org.bytedeco.ffmpeg.global.avformat.AVFMTCTX_NOHEADER;
+import static org.bytedeco.ffmpeg.global.avformat.AV_DISPOSITION_ATTACHED_PIC;
 import static org.bytedeco.ffmpeg.global.avformat.AV_DISPOSITION_DEFAULT;
 import static org.bytedeco.ffmpeg.global.avformat.av_read_frame;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_alloc_context;
@@ -14,6 +15,8 @@ import static org.bytedeco.ffmpeg.global.avformat.avformat_find_stream_info;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_open_input;
 import static org.bytedeco.ffmpeg.global.avutil.AVERROR_EOF;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_AUDIO;
+import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_VIDEO;
+import static org.bytedeco.ffmpeg.global.avutil.AV_NOPTS_VALUE;
 import static org.bytedeco.ffmpeg.global.avutil.AV_TIME_BASE;
 import static org.bytedeco.ffmpeg.global.avutil.av_opt_set;
 import static org.bytedeco.ffmpeg.global.avutil.av_q2d;
@@ -39,11 +42,18 @@ final class Demuxer implements AutoCloseable {
     private static final int MAX_FAILED_READS = 1000;
 
     private static final double PROGRESS_STEP = 0.01;
+    private static final double INTERLEAVING_SECONDS = 2;
 
     private final CustomIo io;
     private final AVFormatContext format = avformat_alloc_context();
     private final AVPacket packet = av_packet_alloc();
     private boolean damaged;
+
+    /** Such a container has no header, and its clock may start anywhere and jump. */
+    private boolean isBroadcast;
+
+    private int pictureIndex = -1;
+    private double firstPictureSeconds = Double.NaN;
 
     Demuxer(CustomIo io) {
         this.io = io;
@@ -64,7 +74,9 @@ final class Demuxer implements AutoCloseable {
                             + Ffmpeg.describe(status) + "). Use a whole WAV, AIFF, FLAC, MP3, Ogg, Opus or M4A file.");
         }
         // Probing decodes pictures too, so it is kept for the containers that do not list their tracks up front.
-        if ((format.ctx_flags() & AVFMTCTX_NOHEADER) != 0) {
+        isBroadcast = (format.ctx_flags() & AVFMTCTX_NOHEADER) != 0
+                || format.iformat().name().getString().equals("mpegts");
+        if (isBroadcast) {
             avformat_find_stream_info(format, (PointerPointer<?>) null);
             io.rethrow();
         }
@@ -72,20 +84,39 @@ final class Demuxer implements AutoCloseable {
                 .orElseThrow(() -> new BadInputException(
                         "audio-unreadable", "The file has no sound track. Use a recording with sound."));
         for (int i = 0; i < format.nb_streams(); i++) {
-            format.streams(i).discard(i == track.index() ? AVDISCARD_DEFAULT : AVDISCARD_ALL);
+            pictureIndex = pictureIndex < 0 && isMovingPicture(format.streams(i)) ? i : pictureIndex;
+            format.streams(i).discard(i == track.index() || i == pictureIndex ? AVDISCARD_DEFAULT : AVDISCARD_ALL);
         }
         return track;
     }
 
     /** The length that the header states, or 0 if it states none. It is never a guess from the bit rate. */
     double statedSeconds(AVStream track) {
-        if ((format.ctx_flags() & AVFMTCTX_NOHEADER) != 0) {
+        if (isBroadcast) {
             return 0;
         }
         if (track.duration() > 0) {
             return track.duration() * av_q2d(track.time_base());
         }
         return format.nb_streams() == 1 ? Math.max(0, (double) format.duration() / AV_TIME_BASE) : 0;
+    }
+
+    /**
+     * The timestamp at which a player's clock shows 0, once the first packet of sound has been read. It is NaN if there
+     * is no picture, since the clock then starts with the sound.
+     */
+    double clockStartSeconds() {
+        if (pictureIndex < 0) {
+            return Double.NaN;
+        }
+        if (isBroadcast) {
+            return format.start_time() == AV_NOPTS_VALUE ? Double.NaN : (double) format.start_time() / AV_TIME_BASE;
+        }
+        if (!Double.isNaN(firstPictureSeconds)) {
+            return Math.max(0, firstPictureSeconds);
+        }
+        // Sound that is stored before the first picture can still start a little after it.
+        return seconds() < INTERLEAVING_SECONDS ? 0 : Double.NaN;
     }
 
     /** Lends each packet of the track in turn, and reports the share of the file that has been read. */
@@ -100,6 +131,10 @@ final class Demuxer implements AutoCloseable {
             }
             damaged |= status < 0;
             failures = status < 0 ? failures + 1 : 0;
+            if (status >= 0 && packet.stream_index() == pictureIndex && Double.isNaN(firstPictureSeconds)) {
+                firstPictureSeconds = seconds();
+                format.streams(pictureIndex).discard(AVDISCARD_ALL);
+            }
             if (status >= 0 && packet.stream_index() == trackIndex && packet.size() > 0) {
                 consumer.accept(packet);
             }
@@ -128,6 +163,17 @@ final class Demuxer implements AutoCloseable {
                 .mapToObj(format::streams)
                 .filter(stream -> stream.codecpar().codec_type() == AVMEDIA_TYPE_AUDIO)
                 .reduce((first, later) -> isDefault(later) && !isDefault(first) ? later : first);
+    }
+
+    /** The time of the packet at hand, or 0 if it has none. */
+    private double seconds() {
+        long ticks = packet.pts() == AV_NOPTS_VALUE ? 0 : packet.pts();
+        return ticks * av_q2d(format.streams(packet.stream_index()).time_base());
+    }
+
+    private static boolean isMovingPicture(AVStream stream) {
+        return stream.codecpar().codec_type() == AVMEDIA_TYPE_VIDEO
+                && (stream.disposition() & AV_DISPOSITION_ATTACHED_PIC) == 0;
     }
 
     private static boolean isDefault(AVStream stream) {

@@ -1,18 +1,26 @@
 package io.chordstream.ffmpeg;
 
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import io.chordstream.features.audio.Audio;
 import io.chordstream.features.audio.AudioBuilder;
 import io.chordstream.features.audio.AudioLimits;
 import io.chordstream.features.audio.Cancellation;
 import io.chordstream.music.BadInputException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.bytedeco.ffmpeg.avformat.AVStream;
 
@@ -27,6 +35,11 @@ import org.bytedeco.ffmpeg.avformat.AVStream;
 public final class FfmpegDecoder {
     /** Stated lengths may count a codec's padding, which at 8 kHz comes to about this much. */
     private static final double PADDING_SECONDS = 0.3;
+
+    private enum Fault {
+        CUT_SHORT,
+        DAMAGED
+    }
 
     private final AudioLimits limits;
 
@@ -74,31 +87,89 @@ public final class FfmpegDecoder {
         }
     }
 
+    /**
+     * Decodes what a stream holds, such as standard input. Containers are not read in order, so it is first copied to a
+     * temporary file. The caller closes both the stream and the result.
+     */
+    public Audio decode(InputStream stream, DoubleConsumer progress) throws IOException {
+        Path copy = Files.createTempFile("chordstream-", ".audio");
+        try (FileChannel file = FileChannel.open(copy, READ, WRITE, DELETE_ON_CLOSE)) {
+            long size = file.transferFrom(Channels.newChannel(stream), 0, limits.maxBytes());
+            if (stream.read() >= 0) {
+                throw tooLarge("more than " + String.format(Locale.ROOT, "%,d", size));
+            }
+            return decode(new Source.OnDisk(file, size), progress);
+        }
+    }
+
     private Audio decode(Source source, DoubleConsumer progress) throws IOException {
         screen(source);
         Ffmpeg.load();
         try (AudioBuilder audio = new AudioBuilder();
-                CustomIo io = new CustomIo(source);
-                Demuxer demuxer = new Demuxer(io);
-                MonoConverter converter = new MonoConverter(audio);
-                PacketDecoder decoder = new PacketDecoder(converter)) {
-            AVStream track = demuxer.open();
-            double statedSeconds = demuxer.statedSeconds(track);
-            checkLength(statedSeconds);
-            decoder.open(track);
-            demuxer.forEachPacket(track.index(), progress, packet -> {
-                decoder.decode(packet);
-                checkLength(audio.durationSeconds());
-            });
-            decoder.decode(null);
-            converter.finish();
-            checkLength(audio.durationSeconds());
-            boolean cutShort =
-                    audio.durationSeconds() < statedSeconds - PADDING_SECONDS || FileSigns.isCutShort(source);
-            reportFaults(audio, cutShort, demuxer.metDamage() || decoder.metDamage());
+                MonoConverter converter = new MonoConverter(audio)) {
+            Set<Fault> faults = EnumSet.noneOf(Fault.class);
+            long bytesDone = 0;
+            for (Source part : JoinedFiles.in(source)) {
+                long before = bytesDone;
+                try {
+                    DoubleConsumer ofPart = share -> progress.accept((before + share * part.size()) / source.size());
+                    faults.addAll(decodePart(part, converter, audio, ofPart));
+                } catch (BadInputException e) {
+                    if (before == 0 || !e.code().equals("audio-unreadable")) {
+                        throw e;
+                    }
+                    faults.add(Fault.DAMAGED);
+                }
+                bytesDone += part.size();
+            }
+            reportFaults(audio, faults.contains(Fault.CUT_SHORT), faults.contains(Fault.DAMAGED));
             progress.accept(1);
             return audio.build();
         }
+    }
+
+    private Set<Fault> decodePart(Source part, MonoConverter converter, AudioBuilder audio, DoubleConsumer progress)
+            throws IOException {
+        try (CustomIo io = new CustomIo(part);
+                Demuxer demuxer = new Demuxer(io);
+                PacketDecoder decoder = new PacketDecoder(converter, this::checkLength)) {
+            AVStream track = demuxer.open();
+            double startSeconds = audio.durationSeconds();
+            double statedSeconds = demuxer.statedSeconds(track);
+            checkLength(startSeconds + statedSeconds);
+            demuxer.forEachPacket(track.index(), progress, packet -> {
+                // Only the first packets show that what a WAV file calls PCM is DTS.
+                if (!decoder.isOpen()) {
+                    decoder.open(track, demuxer.clockStartSeconds());
+                }
+                decoder.decode(packet);
+                checkLength(audio.durationSeconds());
+            });
+            if (decoder.isOpen()) {
+                decoder.decode(null);
+            }
+            converter.finish();
+            checkLength(audio.durationSeconds());
+            Set<Fault> faults = EnumSet.noneOf(Fault.class);
+            if (audio.durationSeconds() - startSeconds < statedSeconds - PADDING_SECONDS
+                    || FileSigns.isCutShort(part)) {
+                faults.add(Fault.CUT_SHORT);
+            }
+            if (demuxer.metDamage() || decoder.metDamage()) {
+                faults.add(Fault.DAMAGED);
+            }
+            return faults;
+        }
+    }
+
+    private BadInputException tooLarge(String bytes) {
+        return new BadInputException(
+                "audio-too-large",
+                String.format(
+                        Locale.ROOT,
+                        "The file has %s bytes, and the limit is %,d. Compress it, split it, or raise the limit.",
+                        bytes,
+                        limits.maxBytes()));
     }
 
     private void screen(Source source) throws IOException {
@@ -106,18 +177,17 @@ public final class FfmpegDecoder {
             throw new BadInputException("audio-empty", "The file is empty. Copy or download it again.");
         }
         if (source.size() > limits.maxBytes()) {
-            throw new BadInputException(
-                    "audio-too-large",
-                    String.format(
-                            Locale.ROOT,
-                            "The file has %,d bytes, and the limit is %,d. Compress it, split it, or raise the limit.",
-                            source.size(),
-                            limits.maxBytes()));
+            throw tooLarge(String.format(Locale.ROOT, "%,d", source.size()));
         }
         if (FileSigns.isPlaylist(source)) {
             throw new BadInputException(
                     "audio-playlist",
                     "This is a playlist, and what it names is never opened. Give the audio files themselves.");
+        }
+        if (FileSigns.isText(source)) {
+            throw new BadInputException(
+                    "audio-unreadable",
+                    "This is text, not audio. If it is a chord sheet or an annotation, check the order of the arguments.");
         }
     }
 

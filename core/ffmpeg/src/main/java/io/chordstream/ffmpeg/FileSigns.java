@@ -36,6 +36,15 @@ final class FileSigns {
         return !BINARY.matcher(head).find() && PLAYLIST.matcher(head).find();
     }
 
+    /** No container of sound starts with this much text. */
+    static boolean isText(Source source) throws IOException {
+        String head = text(source.bytes(0, HEAD_BYTES));
+        return head.indexOf('\0') < 0
+                && head.indexOf(0xff) < 0
+                && head.contains("\n")
+                && !BINARY.matcher(head).find();
+    }
+
     /** For WAV and Ogg FFmpeg takes the length from what is there, so a missing end has to be seen here. */
     static boolean isCutShort(Source source) throws IOException {
         byte[] head = source.bytes(0, 8);

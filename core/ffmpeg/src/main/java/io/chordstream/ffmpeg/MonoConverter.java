@@ -27,21 +27,26 @@ final class MonoConverter implements AutoCloseable {
     }
 
     void add(AVFrame frame) {
+        Run current = prepareFor(frame);
+        int count = current.toFloats.convert(frame.extended_data(), frame.nb_samples());
+        current.add(current.toFloats.samples(), count);
+    }
+
+    private Run prepareFor(AVFrame frame) {
         Shape shape = new Shape(frame.format(), frame.ch_layout().nb_channels(), frame.sample_rate());
         if (run == null || !run.shape.equals(shape)) {
             finish();
             run = new Run(checked(shape));
         }
-        int count = run.toFloats.convert(frame.extended_data(), frame.nb_samples());
-        run.add(run.toFloats.samples(), count);
+        return run;
     }
 
-    void addSilence(double seconds) {
-        if (run != null) {
-            float[][] silence = new float[run.shape.channels][BLOCK_FRAMES];
-            for (long left = Math.round(seconds * run.shape.rate); left > 0; left -= BLOCK_FRAMES) {
-                run.add(silence, (int) Math.min(left, BLOCK_FRAMES));
-            }
+    /** Adds silence in front of a frame that is still to be added. */
+    void addSilence(double seconds, AVFrame next) {
+        Run current = prepareFor(next);
+        float[][] silence = new float[current.shape.channels][BLOCK_FRAMES];
+        for (long left = Math.round(seconds * current.shape.rate); left > 0; left -= BLOCK_FRAMES) {
+            current.add(silence, (int) Math.min(left, BLOCK_FRAMES));
         }
     }
 

@@ -21,6 +21,25 @@ sealed interface Source {
         return buffer.array();
     }
 
+    /** The bytes from one position up to another, as a file of their own. */
+    default Source slice(long from, long to) {
+        return new Slice(this, from, to - from);
+    }
+
+    record Slice(Source whole, long offset, long size) implements Source {
+        @Override
+        public int read(ByteBuffer target, long position) throws IOException {
+            if (position >= size) {
+                return -1;
+            }
+            int limit = target.limit();
+            target.limit(target.position() + (int) Math.min(target.remaining(), size - position));
+            int count = whole.read(target, offset + position);
+            target.limit(limit);
+            return count;
+        }
+    }
+
     record OnDisk(FileChannel channel, long size) implements Source {
         @Override
         public int read(ByteBuffer target, long position) throws IOException {

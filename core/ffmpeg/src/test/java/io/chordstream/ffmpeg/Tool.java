@@ -52,6 +52,15 @@ final class Tool {
         return dot(expected, actual) / Math.sqrt(dot(expected, expected) * dot(actual, actual));
     }
 
+    /** The correlation of the first seconds of two recordings. */
+    static double likeness(Audio one, Audio other) {
+        float[] a = new float[SECONDS * Audio.SAMPLE_RATE];
+        float[] b = new float[a.length];
+        one.read(0, a);
+        other.read(0, b);
+        return dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b));
+    }
+
     private static double dot(float[] a, float[] b) {
         double sum = 0;
         for (int n = 0; n < a.length; n++) {
