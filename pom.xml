@@ -59,7 +59,9 @@
     <commons-math.version>3.6.1</commons-math.version>
     <djl.version>0.36.0</djl.version>
     <errorprone.version>2.42.0</errorprone.version>
+    <fastcsv.version>3.7.0</fastcsv.version>
     <ffmpeg.version>8.0.1-1.5.13</ffmpeg.version>
+    <icu4j.version>78.3</icu4j.version>
     <javacpp.version>1.5.13</javacpp.version>
     <jqwik.version>1.9.3</jqwik.version>
     <json-schema-validator.version>1.5.9</json-schema-validator.version>

@@ -18,6 +18,17 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>${fastcsv.version}</version>
+    </dependency>
+    <!-- Loaded only for text that is not UTF-8, and for the widths of characters beyond the European scripts. -->
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>${icu4j.version}</version>
+    </dependency>
+    <dependency>
       <groupId>io.chordstream</groupId>
       <artifactId>chordstream-testkit</artifactId>
       <version>${project.version}</version>

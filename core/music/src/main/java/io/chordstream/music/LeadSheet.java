@@ -1,5 +1,6 @@
 package io.chordstream.music;
 
+import io.chordstream.text.ChordTyping;
 import io.chordstream.text.PlainText;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +13,10 @@ import java.util.regex.Pattern;
 
 /** Chord names as musicians write them: {@code Fmaj7/C}, {@code Bbm7b5}, {@code D6/9}, {@code N.C.} */
 public final class LeadSheet {
-    private static final Pattern NAME = Pattern.compile("([A-G](?:bb|##|[b#])?)(.{0,30}?)(?:/([A-Ga-g][b#]?))?");
-    private static final Set<String> NO_CHORD = Set.of("N.C.", "N.C", "NC", "N/C");
+    private static final Pattern NAME =
+            Pattern.compile("([A-G](?:bb|##|[b#])?)(.{0,40}?)(?:/([A-Ga-g](?:bb|##|[b#])?))?");
+    private static final Pattern OVER_A_DEGREE = Pattern.compile("(.+)/([b#]?[1-7])");
+    private static final Set<String> NO_CHORD = Set.of("N.C.", "N.C", "NC", "N/C", "N. C.", "NO CHORD");
 
     /** Chords whose everyday suffix is not the shorthand's followed by the extra degrees. */
     private static final Map<String, String> IDIOMS = Map.of(
@@ -28,33 +31,58 @@ public final class LeadSheet {
 
     private LeadSheet() {}
 
-    /** Reads a lead-sheet name. Empty if the text is no chord name, as most words are not. */
+    /**
+     * Reads a name with English letters, in any country's spelling of what follows the root: {@code C7M}, {@code GonB},
+     * {@code Am7(5-)}, {@code D:maj/F#}. Empty if the text is no chord name, as most words are not.
+     */
     public static Optional<Chord> parse(String name) {
-        String text = asciiAccidentals(name);
+        String text = ChordTyping.plain(name);
         if (NO_CHORD.contains(text.toUpperCase(Locale.ROOT))) {
             return Optional.of(Chord.NONE);
         }
+        return overANote(text).or(() -> overADegree(text)).map(Chord.class::cast);
+    }
+
+    /** Reads a label from an annotation file, which may be in Harte syntax or a lead-sheet name. */
+    public static Chord parseEither(String label) {
+        try {
+            return Chord.parse(asciiAccidentals(label));
+        } catch (BadInputException notHarte) {
+            return parse(label)
+                    .orElseThrow(() -> label.contains(":")
+                            ? notHarte
+                            : new BadInputException(
+                                    "bad-label", PlainText.quote(label) + " is not a chord, such as A:min7 or Am7"));
+        }
+    }
+
+    private static Optional<Chord.Pitched> overANote(String text) {
         Matcher parts = NAME.matcher(text);
         if (!parts.matches()) {
             return Optional.empty();
         }
         String bass = parts.group(3);
-        return LeadSheetSuffix.read(Note.parse(parts.group(1)), parts.group(2))
+        return read(Note.parse(parts.group(1)), parts.group(2))
                 .map(chord -> bass == null ? chord : chord.over(bassNote(bass).pitchClass()));
     }
 
-    /** Reads a label from an annotation file, which may be in Harte syntax or a lead-sheet name. */
-    public static Chord parseEither(String label) {
-        String text = asciiAccidentals(label);
+    private static Optional<Chord.Pitched> overADegree(String text) {
+        Matcher parts = OVER_A_DEGREE.matcher(text);
+        return parts.matches()
+                ? overANote(parts.group(1))
+                        .map(chord -> chord.over(
+                                chord.root().plus(Degree.parse(parts.group(2))).pitchClass()))
+                : Optional.empty();
+    }
+
+    private static Optional<Chord.Pitched> read(Note root, String suffix) {
+        if (!suffix.startsWith(":")) {
+            return LeadSheetSuffix.read(root, suffix);
+        }
         try {
-            return Chord.parse(text);
+            return Optional.of((Chord.Pitched) Chord.parse(root + suffix));
         } catch (BadInputException notHarte) {
-            if (text.contains(":")) {
-                throw notHarte;
-            }
-            return parse(text)
-                    .orElseThrow(() -> new BadInputException(
-                            "bad-label", PlainText.quote(label) + " is not a chord, such as A:min7 or Am7"));
+            return suffix.length() == 1 ? Optional.empty() : LeadSheetSuffix.read(root, suffix.substring(1));
         }
     }
 
@@ -68,7 +96,7 @@ public final class LeadSheet {
     }
 
     private static String suffix(Chord.Pitched chord) {
-        Chord.Pitched plain = LeadSheetSuffix.closest(chord.root(), chord.degrees());
+        Chord.Pitched plain = Shorthands.closest(chord.root(), chord.degrees());
         String harte = plain.toString();
         String idiom = IDIOMS.get(harte.substring(harte.indexOf(':') + 1));
         if (idiom != null) {

@@ -1,32 +1,34 @@
 package io.chordstream.music;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads what follows the root in a lead-sheet name. Each token, from left to right, changes a major triad. */
 final class LeadSheetSuffix {
     private static final String NUMBER = "(?:13|11|[1-79])";
     private static final Pattern TOKEN = Pattern.compile(String.join(
             "|",
-            "[(),]",
-            "(?<sixNine>6/?9)",
-            "add(?<add>[b#]{0,2}(?:1[0-3]|[1-9]))",
-            "(?:no|omit)(?<omit>" + NUMBER + ")",
-            "sus(?<sus>[249]?)",
-            "(?<major>[Mm]aj|MAJ|ma(?=\\d)|M(?!in|IN)|(?<delta>[Δ△∆^]))",
-            "(?<minor>[Mm]in|MIN|mi|m|^[-−])",
-            "(?<dim>dim|[°ºo])",
-            "(?<halfDim>[øØ])",
-            "(?<alter>[-+b#](?:5|6|9|11|13))",
-            "(?<aug>aug|\\+)",
+            "\\)",
+            "(?<aside>[(,/](?=.))",
+            "(?<sixNine>6/?9(?![-+]))",
+            "(?i:add)\\(?(?<add>[b#]{0,2}(?:1[0-3]|[1-9]))",
+            "(?i:no|omit)(?<omit>" + NUMBER + ")(?:rd|th)?",
+            "(?i:sus)(?<sus>[249]?)",
+            "(?<majorAfter>7|9|11|13)(?:M(?![AaIi])|(?i:maj?)(?!\\d)|Δ)",
+            "(?<major>(?i:maj)|(?:(?i:ma)|j)(?=\\d)|M(?![Ii])|(?<delta>[Δ^]))",
+            "(?<minor>(?i:min?)|m|^-(?!5))",
+            "(?<dim>(?i:dim)|[°o0])",
+            "(?<halfDim>ø|hdim|h(?=[79]))",
+            "(?<sign>[-+b#])(?<altered>5|6|9|11|13)",
+            "(?<alteredBefore>5|9|11|13)(?<signAfter>[-+b#])(?!\\d)",
+            "(?<raisedSeventh>(?<=m|m\\(|m/)(?:[+#]7|7\\+(?!\\d)))",
+            "(?<aug>(?i:aug)|\\+)",
             "(?<alt>alt)",
+            "dom(?=\\d)",
             "(?<number>" + NUMBER + ")"));
 
     private final SortedSet<Degree> degrees = new TreeSet<>(Quality.MAJ.degrees());
@@ -36,64 +38,35 @@ final class LeadSheetSuffix {
 
     private boolean extended;
 
+    /** After a bracket or a slash, as in {@code C(9)} and {@code C/9}, a number brings no seventh with it. */
+    private boolean aside;
+
     private LeadSheetSuffix() {}
 
     static Optional<Chord.Pitched> read(Note root, String suffix) {
         LeadSheetSuffix reader = new LeadSheetSuffix();
-        Matcher token = TOKEN.matcher(suffix).useAnchoringBounds(false);
+        Matcher token = TOKEN.matcher(suffix).useAnchoringBounds(false).useTransparentBounds(true);
         for (int at = 0; at < suffix.length(); at = token.end()) {
             if (!token.region(at, suffix.length()).lookingAt() || !reader.apply(token, at == 0)) {
                 return Optional.empty();
             }
         }
-        return Optional.of(closest(root, reader.degrees));
-    }
-
-    /** Writes a set of degrees with the shorthand that needs the fewest additions and omissions. */
-    static Chord.Pitched closest(Note root, Set<Degree> degrees) {
-        for (Quality quality : Quality.values()) {
-            // Nearly every chord is a shorthand, and this spares it the search.
-            if (isScorable(quality)
-                    && degrees.size() > 2
-                    && degrees.size() == quality.degrees().size()
-                    && degrees.containsAll(quality.degrees())) {
-                return Chord.of(root, quality);
-            }
-        }
-        boolean bare = degrees.stream().noneMatch(degree -> degree.number() >= 2 && degree.number() <= 4);
-        return Stream.of(Quality.values())
-                .filter(quality ->
-                        isScorable(quality) && (bare || quality.degrees().size() > 2))
-                .map(quality -> new Chord.Pitched(
-                        root,
-                        quality,
-                        degrees.stream()
-                                .filter(d -> !quality.degrees().contains(d))
-                                .toList(),
-                        quality.degrees().stream()
-                                .filter(d -> !degrees.contains(d))
-                                .toList(),
-                        Degree.ROOT))
-                .min(Comparator.comparingInt(LeadSheetSuffix::cost))
-                .orElseThrow();
-    }
-
-    /** mir_eval's grammar has {@code aug7} and {@code maj11}, but it cannot score them. */
-    private static boolean isScorable(Quality quality) {
-        return quality != Quality.AUG7 && quality != Quality.MAJ11 && quality != Quality.LISTED;
-    }
-
-    private static int cost(Chord.Pitched chord) {
-        return chord.added().size()
-                + chord.omitted().stream()
-                        .mapToInt(degree -> degree.number() == 5 ? 2 : 4)
-                        .sum();
+        return Optional.of(Shorthands.closest(root, reader.degrees));
     }
 
     /** Returns false if the token makes no sense where it stands. */
     private boolean apply(Matcher token, boolean first) {
         if (token.group("number") != null) {
             return number(Integer.parseInt(token.group("number")), first);
+        } else if (token.group("aside") != null) {
+            aside = true;
+        } else if (token.group("majorAfter") != null) {
+            seventh = Degree.parse("7");
+            aside = false;
+            return number(Integer.parseInt(token.group("majorAfter")), first);
+        } else if (token.group("raisedSeventh") != null) {
+            degrees.add(Degree.parse("7"));
+            extended = true;
         } else if (token.group("sixNine") != null) {
             degrees.addAll(Degree.parseAll("6 9"));
             extended = true;
@@ -105,6 +78,7 @@ final class LeadSheetSuffix {
             suspend(List.of("2", "9").contains(token.group("sus")) ? 2 : 4);
         } else if (token.group("major") != null) {
             seventh = Degree.parse("7");
+            aside = false;
             if (token.group("delta") != null) {
                 degrees.add(seventh);
             }
@@ -117,8 +91,10 @@ final class LeadSheetSuffix {
             return first;
         } else if (token.group("halfDim") != null) {
             replace("b3 b5 b7");
-        } else if (token.group("alter") != null) {
-            alter(Degree.parse(token.group("alter").replace('-', 'b').replace('+', '#')));
+        } else if (token.group("altered") != null) {
+            alter(token.group("sign"), token.group("altered"));
+        } else if (token.group("alteredBefore") != null) {
+            return alterBefore(token.group("signAfter"), token.group("alteredBefore"));
         } else if (token.group("aug") != null) {
             replace("#5");
         } else if (token.group("alt") != null) {
@@ -134,7 +110,7 @@ final class LeadSheetSuffix {
                 return first;
             }
             case 2, 4 -> {
-                if (first || (extended && number == 4)) {
+                if (first || (number == 4 && (extended || aside))) {
                     suspend(number);
                 } else {
                     degrees.add(new Degree(number, 0));
@@ -152,15 +128,28 @@ final class LeadSheetSuffix {
 
     /** The first of 7, 9, 11 and 13 brings the thirds below it; a later one, as in {@code 7(13)}, only itself. */
     private void extend(int number) {
-        if (!extended || number == 7) {
+        boolean alone = extended || aside;
+        if (!alone || number == 7) {
             degrees.add(seventh);
         }
-        for (int step = extended ? Math.max(number, 9) : 9; step <= number; step += 2) {
+        for (int step = alone ? Math.max(number, 9) : 9; step <= number; step += 2) {
             degrees.add(new Degree(step, 0));
         }
     }
 
-    private void alter(Degree altered) {
+    /** The sign of {@code C5+} and {@code C7(9-)} is the number's, but that of {@code C9+} is the fifth's. */
+    private boolean alterBefore(String sign, String number) {
+        if (extended || aside || number.equals("5")) {
+            alter(sign, number);
+            return true;
+        }
+        extend(Integer.parseInt(number));
+        replace("#5");
+        return sign.equals("+");
+    }
+
+    private void alter(String sign, String number) {
+        Degree altered = Degree.parse(sign.replace('-', 'b').replace('+', '#') + number);
         degrees.remove(new Degree(altered.number(), 0));
         degrees.add(altered);
     }

@@ -48,7 +48,70 @@ class LeadSheetTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"And", "Be", "Dad", "Come", "day", "Amen", "Bad", "Chorus", "Emma", "Boo", "C3", ""})
+    @CsvSource(delimiter = '|', textBlock = """
+            D7M          | Dmaj7
+            Eb7M(9)      | Ebmaj9
+            Gm(7M)       | Gm(maj7)
+            Gm7+         | Gm(maj7)
+            Gm+7         | Gm(maj7)
+            A7M/C#       | Amaj7/C#
+            A9M          | Amaj9
+            FMa7         | Fmaj7
+            FMA7         | Fmaj7
+            Fj7          | Fmaj7
+            F△7          | Fmaj7
+            FMI7         | Fm7
+            E5+          | Eaug
+            E(#5)        | Eaug
+            E7/5+        | Eaug7
+            E9+          | E9#5
+            Bm7(5-)      | Bm7b5
+            Bm7/5-       | Bm7b5
+            Bm7/5b       | Bm7b5
+            Bm7-5        | Bm7b5
+            Bh7          | Bm7b5
+            BØ7          | Bm7b5
+            Bm5-         | Bdim
+            Bº           | Bdim
+            B07          | Bdim7
+            G7(9-)       | G7b9
+            G7(9+)       | G7#9
+            G7(b9/b13)   | G7b9b13
+            G7(9/13)     | G9(13)
+            G7/9         | G9
+            G(9)         | Gadd9
+            Gm(9)        | Gmadd9
+            Gadd(9)      | Gadd9
+            G6(9)        | G6/9
+            G7(4)        | G7sus4
+            G4/7         | G7sus4
+            GSUS4        | Gsus4
+            G⁷           | G7
+            AonC#        | A/C#
+            Am7onD       | Am7/D
+            A(onE)       | A/E
+            A on E       | A/E
+            A:maj/C#     | A/C#
+            A:m7         | Am7
+            Am/b3        | Am/C
+            Ｆ＃ｍ７     | F#m7
+            Аm           | Am
+            С7           | C7
+            A minor      | Am
+            B flat major | Bb
+            F major 7    | Fmaj7
+            D-Dur        | D
+            """)
+    void otherSpellingsGiveTheSameChord(String spelling, String usual) {
+        assertThat(LeadSheet.parse(spelling)).isPresent().isEqualTo(LeadSheet.parse(usual));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "And", "Be", "Dad", "Come", "day", "Amen", "Bad", "Chorus", "Emma", "Boo", "Ah", "Eh", "A:", "Don",
+                "C3", ""
+            })
     void wordsAreNotChords(String word) {
         assertThat(LeadSheet.parse(word)).isEmpty();
     }

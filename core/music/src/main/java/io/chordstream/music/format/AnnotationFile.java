@@ -15,12 +15,22 @@ public sealed interface AnnotationFile permits TimedAnnotation, AnnotationFile.S
      * @throws BadInputException naming the line and the cause
      */
     static AnnotationFile read(byte[] bytes, Optional<AnnotationKind> kind, AnnotationLimits limits) {
-        return new AnnotationReader(bytes, limits).read(kind);
+        return read(bytes, kind, ReadingHints.NONE, limits);
+    }
+
+    /** The same, with what the user says of the file's encoding and notation. */
+    static AnnotationFile read(
+            byte[] bytes, Optional<AnnotationKind> kind, ReadingHints hints, AnnotationLimits limits) {
+        return new AnnotationReader(bytes, hints, limits).read(kind);
     }
 
     /** Reads a file. A name such as {@code song.key.lab} gives the kind; otherwise the content does. */
     static AnnotationFile read(Path file, AnnotationLimits limits) {
-        return TextFile.read(file, limits, bytes -> read(bytes, AnnotationKind.of(file), limits));
+        return read(file, ReadingHints.NONE, limits);
+    }
+
+    static AnnotationFile read(Path file, ReadingHints hints, AnnotationLimits limits) {
+        return TextFile.read(file, limits, bytes -> read(bytes, AnnotationKind.of(file), hints, limits));
     }
 
     /** Facts about the song under lower-case names, such as {@code title}, {@code artist} and {@code genre}. */

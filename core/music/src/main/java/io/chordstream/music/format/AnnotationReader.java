@@ -2,15 +2,17 @@ package io.chordstream.music.format;
 
 import io.chordstream.music.Analysis;
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.Bass;
 import io.chordstream.music.Chord;
-import io.chordstream.music.Key;
 import io.chordstream.music.LeadSheet;
 import io.chordstream.music.Segment;
+import io.chordstream.music.notation.KeyNames;
 import io.chordstream.music.sheet.ChordSheet;
+import io.chordstream.music.table.TimedTable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,18 +23,25 @@ final class AnnotationReader {
     private static final Pattern JSON_OBJECT = Pattern.compile("\\s*+\\{\\s*+(?:[\"}]|$)");
 
     private static final Pattern KEY_WORD = Pattern.compile("(?i)\\bkey\\b");
+    private static final Pattern MODE_WORD = Pattern.compile("(?i)[\\s:-](?:major|minor|dur|moll)\\b");
 
     /** {@code C:maj} is a chord and a key. No song's chords last this long on average, and few songs' keys less. */
     private static final double LEAST_MEAN_KEY_SECONDS = 30;
 
+    /** {@code C major} is more often a key, so it is one unless it changes as fast as chords do. */
+    private static final double LEAST_MEAN_NAMED_KEY_SECONDS = 8;
+
     private final byte[] bytes;
     private final String text;
+    private final ReadingHints hints;
     private final AnnotationLimits limits;
+    private final List<String> encodingWarnings = new ArrayList<>();
 
-    AnnotationReader(byte[] file, AnnotationLimits limits) {
+    AnnotationReader(byte[] file, ReadingHints hints, AnnotationLimits limits) {
         TextFile.requireWithin(file, limits);
         this.bytes = TextFile.unzipped(file, limits);
-        this.text = TextFile.decode(bytes);
+        this.text = TextFile.decode(bytes, hints.encoding(), encodingWarnings::add);
+        this.hints = hints;
         this.limits = limits;
     }
 
@@ -40,24 +49,21 @@ final class AnnotationReader {
         if (text.isBlank()) {
             throw new BadInputException("bad-annotation", "the file is empty");
         }
-        if (kind.equals(Optional.of(AnnotationKind.SHEET))) {
-            return sheet();
-        }
-        if (JSON_OBJECT.matcher(text).lookingAt()) {
+        if (JSON_OBJECT.matcher(text).lookingAt() && !kind.equals(Optional.of(AnnotationKind.SHEET))) {
             return json();
         }
-        if (BillboardFile.recognises(text)) {
-            return BillboardFile.read(text, limits);
+        if (BillboardFile.recognises(text) && !kind.equals(Optional.of(AnnotationKind.SHEET))) {
+            return BillboardFile.read(text, limits, warnings());
         }
         return kind.map(this::told).orElseGet(this::recognised);
     }
 
     private AnnotationFile told(AnnotationKind kind) {
         return switch (kind) {
-            case CHORDS -> chords();
+            case CHORDS -> unlessSheet(this::chords);
             case KEYS -> wholeKey().orElseGet(this::keys);
-            case BASS -> TimedAnnotation.EMPTY.withBass(LabFile.parse(bytes, Bass::parse, limits));
-            case LAB -> chordsOrKeys();
+            case BASS -> table(table -> TimedAnnotation.EMPTY.withBass(table.bass()));
+            case LAB -> unlessSheet(this::chordsOrKeys);
             case JAMS -> json();
             case SHEET -> sheet();
         };
@@ -65,29 +71,35 @@ final class AnnotationReader {
 
     /** Text with a few lines that start with numbers may be a short table under its titles, or numbered verses. */
     private AnnotationFile recognised() {
-        long lines = contentLines().count();
-        long timed = contentLines().filter(AnnotationReader::startsWithTime).count();
-        if (2 * timed > lines || hasTableHeader()) {
+        double timed = TimedTable.shareTimed(text);
+        if (timed > 0.5) {
             return chordsOrKeys();
         }
-        Optional<TimedAnnotation> key = wholeKey().filter(unused -> isNoChordName(text));
+        Optional<TimedAnnotation> key = wholeKey()
+                .filter(unused ->
+                        MODE_WORD.matcher(text).find() || LeadSheet.parse(text).isEmpty());
         if (key.isPresent()) {
             return key.get();
         }
-        if (timed == 0) {
-            return sheet();
-        }
+        return timed == 0 ? sheet() : attempt(this::sheet).orElseGet(this::chordsOrKeys);
+    }
+
+    private TimedAnnotation unlessSheet(Supplier<TimedAnnotation> timed) {
         try {
-            return chordsOrKeys();
+            return timed.get();
         } catch (BadInputException notTimed) {
-            return attempt(this::sheet).orElseThrow(() -> notTimed);
+            if (TimedTable.shareTimed(text) == 0 && attempt(this::sheet).isPresent()) {
+                throw new BadInputException(
+                        "bad-annotation", "is a chord sheet, and times are needed here; 'chordstream align' adds them");
+            }
+            throw notTimed;
         }
     }
 
     private TimedAnnotation json() {
-        JsonValue json = JsonValue.parse(bytes, "bad-annotation");
+        JsonValue json = JsonValue.parse(text, "bad-annotation");
         if (json.find("schema").isEmpty() || json.find("chords").isEmpty()) {
-            return JamsReader.read(json, limits);
+            return JamsReader.read(json, hints.notation(), limits, warnings());
         }
         AnnotationRow.requireCountWithin(json.get("chords").size(), limits);
         Analysis analysis = AnalysisJson.read(bytes);
@@ -103,64 +115,68 @@ final class AnnotationReader {
                     ? keys()
                     : attempt(this::keys).orElseThrow(() -> notChords);
         }
-        if (!lastAsLongAsKeys(chords.chordRows().orElseThrow())) {
+        double meanSeconds = meanSeconds(chords.chordRows().orElseThrow());
+        if (meanSeconds > LEAST_MEAN_NAMED_KEY_SECONDS
+                && MODE_WORD.matcher(text).find()) {
+            return attempt(this::keys).orElse(chords);
+        }
+        if (meanSeconds <= LEAST_MEAN_KEY_SECONDS) {
             return chords;
         }
         String guess = "the labels last so long that they were read as keys; name the kind if they are chords";
         return attempt(this::keys)
-                .map(keys -> keys.withNotes(Map.of(), List.of(guess)))
+                .map(keys -> keys.withNotes(
+                        Map.of(),
+                        Stream.concat(keys.warnings().stream(), Stream.of(guess))
+                                .toList()))
                 .orElse(chords);
     }
 
-    private static boolean lastAsLongAsKeys(List<Segment<Chord>> rows) {
-        double meanSeconds = rows.stream()
+    private static double meanSeconds(List<Segment<Chord>> rows) {
+        return rows.stream()
                 .filter(row -> row.label() instanceof Chord.Pitched)
                 .mapToDouble(Segment::durationSeconds)
                 .average()
                 .orElse(0);
-        return meanSeconds > LEAST_MEAN_KEY_SECONDS;
     }
 
     private TimedAnnotation chords() {
-        return TimedAnnotation.EMPTY.withChords(LabFile.parse(bytes, LeadSheet::parseEither, limits));
+        return table(table -> TimedAnnotation.EMPTY.withChords(table.chords()));
     }
 
     private TimedAnnotation keys() {
-        return TimedAnnotation.EMPTY.withKeys(LabFile.parse(bytes, Key::parse, limits));
+        return table(table -> TimedAnnotation.EMPTY.withKeys(table.keys()));
+    }
+
+    private TimedAnnotation table(Function<LabTable, TimedAnnotation> read) {
+        Warnings warnings = warnings();
+        TimedAnnotation labels = read.apply(new LabTable(text, hints.notation(), limits, warnings));
+        return labels.withNotes(Map.of(), warnings.all());
     }
 
     private Optional<TimedAnnotation> wholeKey() {
-        List<String> lines = contentLines().limit(2).toList();
+        List<String> lines = text.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .limit(2)
+                .toList();
         return lines.size() == 1
-                ? attempt(() -> TimedAnnotation.EMPTY.withWholeKey(Key.parse(lines.get(0))))
+                ? attempt(() -> TimedAnnotation.EMPTY.withWholeKey(KeyNames.parse(lines.get(0))))
                 : Optional.empty();
     }
 
     private AnnotationFile sheet() {
-        return new AnnotationFile.Sheet(ChordSheet.parse(text, limits));
+        ChordSheet sheet = ChordSheet.parse(text, hints.notation(), limits);
+        List<String> warnings = Stream.concat(encodingWarnings.stream(), sheet.warnings().stream())
+                .toList();
+        return new AnnotationFile.Sheet(new ChordSheet(sheet.lines(), sheet.capo(), sheet.tags(), warnings));
     }
 
-    private Stream<String> contentLines() {
-        return text.lines().map(String::strip).filter(line -> !line.isEmpty() && !line.startsWith("#"));
-    }
-
-    private boolean hasTableHeader() {
-        return contentLines()
-                .limit(5)
-                .anyMatch(line -> LabHeader.of(LabLine.cells(line)).isPresent());
-    }
-
-    private static boolean startsWithTime(String line) {
-        char first = line.charAt(0);
-        if (Character.isLetter(first) || line.indexOf('[') >= 0) {
-            return false;
-        }
-        List<String> fields = LabLine.fields(line);
-        return !fields.isEmpty() && LabLine.seconds(fields.get(0)).isPresent();
-    }
-
-    private static boolean isNoChordName(String text) {
-        return LeadSheet.parse(text).isEmpty();
+    /** Each attempt has its own, so that one that fails leaves none behind. */
+    private Warnings warnings() {
+        Warnings warnings = new Warnings();
+        encodingWarnings.forEach(warnings::add);
+        return warnings;
     }
 
     private static <T> Optional<T> attempt(Supplier<T> read) {

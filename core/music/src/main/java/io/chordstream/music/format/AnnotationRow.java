@@ -1,11 +1,20 @@
 package io.chordstream.music.format;
 
 import io.chordstream.music.BadInputException;
+import io.chordstream.music.Chord;
+import io.chordstream.music.Key;
 import io.chordstream.music.Segment;
+import io.chordstream.music.notation.ChordNames;
+import io.chordstream.music.notation.ChordNames.Reading;
+import io.chordstream.music.notation.Notation;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /**
  * A timed label as a file gives it, before its times are checked against its neighbours'.
@@ -19,15 +28,21 @@ record AnnotationRow<T>(String place, double start, OptionalDouble end, T label)
     /** Annotations that were shifted to fit a remaster can start a little before the audio. */
     private static final double EARLIEST_START_SECONDS = -0.5;
 
+    private static final int VOTING_LABELS = 2000;
+
     /** Sorts rows, drops those of zero length and closes gaps and overlaps that come from rounding. */
-    static <T> List<Segment<T>> repair(List<AnnotationRow<T>> rows) {
+    static <T> List<Segment<T>> repair(List<AnnotationRow<T>> rows, Warnings warnings) {
         List<AnnotationRow<T>> sorted = new ArrayList<>(rows);
-        sorted.sort(Comparator.comparingDouble(AnnotationRow::start));
+        sorted.sort(Comparator.<AnnotationRow<T>>comparingDouble(AnnotationRow::start)
+                .thenComparing(row -> !row.isPoint()));
         List<Segment<T>> segments = new ArrayList<>();
         String placeBefore = "";
         for (int i = 0; i < sorted.size(); i++) {
             AnnotationRow<T> row = sorted.get(i);
             double end = row.end.isPresent() ? row.end.getAsDouble() : impliedEnd(sorted, i);
+            if (row.isPoint()) {
+                end = pointEnd(sorted, i, segments, warnings);
+            }
             row.requirePossible(end);
             double start = row.start < ROUNDING_SECONDS && segments.isEmpty() ? 0 : Math.max(row.start, 0);
             if (end <= Math.max(start, row.start)) {
@@ -52,8 +67,64 @@ record AnnotationRow<T>(String place, double start, OptionalDouble end, T label)
         }
     }
 
-    AnnotationRow<T> withoutEnd() {
-        return new AnnotationRow<>(place, start, OptionalDouble.empty(), label);
+    /** Parses the labels. A refusal gets the row's place in front. */
+    static <T> List<AnnotationRow<T>> parsed(List<AnnotationRow<String>> rows, Function<String, T> parse) {
+        // A song repeats a few labels many times.
+        Map<String, T> known = new HashMap<>();
+        List<AnnotationRow<T>> parsed = new ArrayList<>();
+        for (AnnotationRow<String> row : rows) {
+            try {
+                parsed.add(row.with(known.computeIfAbsent(row.label, parse)));
+            } catch (BadInputException e) {
+                throw e.at(row.place);
+            }
+        }
+        return parsed;
+    }
+
+    /** Parses the labels as chords, in the notation that is told or else that they show together. */
+    static List<AnnotationRow<Chord>> asChords(
+            List<AnnotationRow<String>> rows, Optional<Notation> told, Optional<Key.Tonal> key, Warnings warnings) {
+        List<String> labels = rows.stream()
+                .map(AnnotationRow::label)
+                .distinct()
+                .limit(VOTING_LABELS)
+                .toList();
+        List<AnnotationRow<Reading>> readings = parsed(rows, ChordNames.ofTable(labels, told, key)::require);
+        readings.forEach(row -> row.label.doubt().ifPresent(doubt -> warnings.addOnce(row.place, doubt)));
+        return readings.stream().map(row -> row.with(row.label.chord())).toList();
+    }
+
+    private <R> AnnotationRow<R> with(R newLabel) {
+        return new AnnotationRow<>(place, start, end, newLabel);
+    }
+
+    private boolean isPoint() {
+        return end.isPresent() && end.getAsDouble() == start;
+    }
+
+    /**
+     * An editor's point label lasts until the next label. Data sets have rows of no length too, but those lie where the
+     * next row starts, or close the file with no new label.
+     */
+    private static <T> double pointEnd(
+            List<AnnotationRow<T>> sorted, int index, List<Segment<T>> before, Warnings warnings) {
+        AnnotationRow<T> row = sorted.get(index);
+        double end = impliedEnd(sorted, index);
+        Segment<T> last = before.isEmpty() ? null : before.get(before.size() - 1);
+        if (last != null && last.end() > row.start + ROUNDING_SECONDS) {
+            warnings.add(row.place + ": skipped a label of no length inside another");
+            return row.start;
+        }
+        if (last != null
+                && index + 1 == sorted.size()
+                && sorted.stream().filter(AnnotationRow::isPoint).count() == 1) {
+            if (last.label().equals(row.label) || row.label.toString().matches("[NX]")) {
+                return row.start;
+            }
+            warnings.add(row.place + ": the last label has no length, and was given the mean length of the others");
+        }
+        return end - row.start <= ROUNDING_SECONDS ? row.start : end;
     }
 
     /** A row with only a start lasts until the next. The last one lasts as long as the rows do on average. */

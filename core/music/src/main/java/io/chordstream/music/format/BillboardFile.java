@@ -9,6 +9,7 @@ import io.chordstream.music.Note;
 import io.chordstream.music.Quality;
 import io.chordstream.music.Segment;
 import io.chordstream.music.Vocabulary;
+import io.chordstream.music.table.Times;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -38,6 +39,7 @@ final class BillboardFile {
     private record Phrase(String place, double start, List<Beat> beats, Optional<Note> tonic) {}
 
     private final AnnotationLimits limits;
+    private final Warnings warnings;
     private final List<Phrase> phrases = new ArrayList<>();
     private final Map<String, String> tags = new TreeMap<>();
     private Optional<Note> tonic = Optional.empty();
@@ -45,19 +47,20 @@ final class BillboardFile {
     private Chord held = Chord.NONE;
     private long beatCount;
 
-    private BillboardFile(AnnotationLimits limits) {
+    private BillboardFile(AnnotationLimits limits, Warnings warnings) {
         this.limits = limits;
+        this.warnings = warnings;
     }
 
     static boolean recognises(String text) {
         return SIGN.matcher(text).find() && BARS.matcher(text).find();
     }
 
-    static TimedAnnotation read(String text, AnnotationLimits limits) {
-        BillboardFile file = new BillboardFile(limits);
+    static TimedAnnotation read(String text, AnnotationLimits limits, Warnings warnings) {
+        BillboardFile file = new BillboardFile(limits, warnings);
         TextFile.forEachLine(text, file::readLine);
         List<Segment<Chord>> chords = file.chords();
-        TimedAnnotation annotation = TimedAnnotation.EMPTY.withChords(chords).withNotes(file.tags, List.of());
+        TimedAnnotation annotation = TimedAnnotation.EMPTY.withChords(chords).withNotes(file.tags, warnings.all());
         return file.tonic.isPresent() ? annotation.withKeys(file.keys()) : annotation;
     }
 
@@ -68,7 +71,7 @@ final class BillboardFile {
             readHeader(header.group(1).toLowerCase(Locale.ROOT), header.group(2).strip());
         } else if (!text.isEmpty() && !text.startsWith("#")) {
             String[] parts = text.split("\\s++", 2);
-            double start = LabLine.requireSeconds(parts[0]);
+            double start = Times.seconds(parts[0]);
             phrases.add(new Phrase(place, start, beats(parts.length > 1 ? parts[1] : ""), tonic));
         }
     }
@@ -142,7 +145,7 @@ final class BillboardFile {
                 start = end;
             }
         }
-        return AnnotationRow.repair(rows);
+        return AnnotationRow.repair(rows, warnings);
     }
 
     private List<Segment<Key>> keys() {
@@ -164,7 +167,7 @@ final class BillboardFile {
                     OptionalDouble.of(phrases.get(i + 1).start()),
                     key));
         }
-        return AnnotationRow.repair(rows);
+        return AnnotationRow.repair(rows, warnings);
     }
 
     /** How much longer the minor chord on a tonic sounds than the major one. */

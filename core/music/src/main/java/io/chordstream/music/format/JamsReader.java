@@ -5,9 +5,10 @@ import io.chordstream.music.Bass;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Degree;
 import io.chordstream.music.Key;
-import io.chordstream.music.LeadSheet;
 import io.chordstream.music.Note;
 import io.chordstream.music.Segment;
+import io.chordstream.music.notation.KeyNames;
+import io.chordstream.music.notation.Notation;
 import io.chordstream.text.PlainText;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,15 +29,19 @@ final class JamsReader {
 
     private final AnnotationLimits limits;
     private final Map<String, String> tags = new TreeMap<>();
-    private final Warnings warnings = new Warnings();
+    private final Optional<Notation> notation;
+    private final Warnings warnings;
     private TimedAnnotation found = TimedAnnotation.EMPTY;
 
-    private JamsReader(AnnotationLimits limits) {
+    private JamsReader(Optional<Notation> notation, AnnotationLimits limits, Warnings warnings) {
+        this.notation = notation;
         this.limits = limits;
+        this.warnings = warnings;
     }
 
-    static TimedAnnotation read(JsonValue json, AnnotationLimits limits) {
-        JamsReader reader = new JamsReader(limits);
+    static TimedAnnotation read(
+            JsonValue json, Optional<Notation> notation, AnnotationLimits limits, Warnings warnings) {
+        JamsReader reader = new JamsReader(notation, limits, warnings);
         json.find("file_metadata")
                 .ifPresent(metadata -> reader.readTags(metadata, "title", "artist", "release", "genre"));
         json.find("sandbox").ifPresent(sandbox -> reader.readTags(sandbox, "genre"));
@@ -70,9 +75,13 @@ final class JamsReader {
     private void readAnnotation(JsonValue annotation) {
         String namespace = annotation.get("namespace").text();
         switch (namespace) {
-            case "chord", "chord_harte" -> chords(annotation, () -> rows(annotation, text(LeadSheet::parseEither)));
+            case "chord", "chord_harte" ->
+                chords(
+                        annotation,
+                        () -> AnnotationRow.asChords(
+                                rows(annotation, JsonValue::text), notation, Optional.empty(), warnings));
             case "chord_roman" -> chords(annotation, () -> rows(annotation, JamsReader::romanChord));
-            case "key_mode" -> keys(annotation, () -> rows(annotation, text(Key::parse)));
+            case "key_mode" -> keys(annotation, () -> rows(annotation, text(KeyNames::parse)));
             case "pitch_class" -> bass(annotation);
             case "tag_gtzan", "tag_fma_genre", "tag_msd_tagtraum_cd1", "tag_msd_tagtraum_cd2" ->
                 firstValue(annotation).ifPresent(genre -> tag("genre", genre));
@@ -117,7 +126,9 @@ final class JamsReader {
             warnings.add(annotation.path() + ": skipped, because only the first annotation of a kind is read");
             return Optional.empty();
         }
-        return Optional.of(rows.get()).filter(read -> !read.isEmpty()).map(AnnotationRow::repair);
+        return Optional.of(rows.get())
+                .filter(read -> !read.isEmpty())
+                .map(read -> AnnotationRow.repair(read, warnings));
     }
 
     /** Observations are a list of objects, or in the dense form an object of lists. */
@@ -132,9 +143,7 @@ final class JamsReader {
             double end = start + field(data, i, "duration").number();
             rows.add(new AnnotationRow<>(value.path(), start, OptionalDouble.of(end), label.apply(value)));
         }
-        boolean onlyStarts =
-                rows.size() > 1 && rows.stream().allMatch(row -> row.end().getAsDouble() == row.start());
-        return onlyStarts ? rows.stream().map(AnnotationRow::withoutEnd).toList() : rows;
+        return rows;
     }
 
     private static JsonValue field(JsonValue data, int index, String name) {

@@ -32,8 +32,12 @@ final class JsonValue {
     }
 
     static JsonValue parse(byte[] document, String refusalCode) {
+        return parse(TextFile.decode(document), refusalCode);
+    }
+
+    static JsonValue parse(String document, String refusalCode) {
         try {
-            return new JsonValue(READER.readTree(TextFile.decode(document)), "$", refusalCode);
+            return new JsonValue(READER.readTree(document), "$", refusalCode);
         } catch (JsonProcessingException e) {
             JsonLocation where = e.getLocation();
             String line = where == null ? "" : "line " + where.getLineNr() + ": ";

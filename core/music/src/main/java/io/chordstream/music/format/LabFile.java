@@ -1,22 +1,22 @@
 package io.chordstream.music.format;
 
-import io.chordstream.music.BadInputException;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
-import io.chordstream.music.LeadSheet;
 import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
+import io.chordstream.music.table.LabelKind;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
  * Lab files: a start, an end and a label on each line.
  *
  * <p>Reading takes any separator and encoding, titles and headers above the first row, {@code #} comments, extra
- * columns, columns in the order that a header gives, and rows with no end.
+ * columns, columns in the order that a header gives, and rows with no end. {@link AnnotationFile} reads the same
+ * files, and also tells what was skipped or guessed.
  */
 public final class LabFile {
     private LabFile() {}
@@ -27,7 +27,8 @@ public final class LabFile {
     }
 
     public static Timeline<Chord> readChords(Path file, AnnotationLimits limits) {
-        return read(file, LeadSheet::parseEither, Chord.UNKNOWN, limits);
+        return TextFile.read(
+                file, limits, bytes -> Timeline.of(table(bytes, limits).chords(), Chord.UNKNOWN));
     }
 
     /** Reads keys, in Isophonics' layout too. Time that no row covers is {@link Key#NONE}. */
@@ -36,23 +37,13 @@ public final class LabFile {
     }
 
     public static Timeline<Key> readKeys(Path file, AnnotationLimits limits) {
-        return read(file, Key::parse, Key.NONE, limits);
+        return TextFile.read(
+                file, limits, bytes -> Timeline.of(table(bytes, limits).keys(), Key.NONE));
     }
 
     /** The rows in order of time, not overlapping. Real gaps between them remain, and so do repeated labels. */
     public static <T> List<Segment<T>> parse(byte[] bytes, Function<String, T> parseLabel, AnnotationLimits limits) {
-        TextFile.requireWithin(bytes, limits);
-        LabRows<T> rows = new LabRows<>(parseLabel);
-        Iterator<String> lines = TextFile.decode(bytes).lines().iterator();
-        for (int number = 1; lines.hasNext(); number++) {
-            rows.read("line " + number, lines.next());
-            if (rows.count() > limits.maxSegments()) {
-                throw new BadInputException(
-                        "annotation-too-large",
-                        "line " + number + ": past the limit of " + limits.maxSegments() + " segments");
-            }
-        }
-        return AnnotationRow.repair(rows.finish());
+        return table(bytes, limits).read(LabelKind.CHORDS, parseLabel);
     }
 
     /** Writes tab-separated rows with times to the microsecond. */
@@ -65,7 +56,8 @@ public final class LabFile {
         return text.toString();
     }
 
-    private static <T> Timeline<T> read(Path file, Function<String, T> parseLabel, T filler, AnnotationLimits limits) {
-        return TextFile.read(file, limits, bytes -> Timeline.of(parse(bytes, parseLabel, limits), filler));
+    private static LabTable table(byte[] bytes, AnnotationLimits limits) {
+        TextFile.requireWithin(bytes, limits);
+        return new LabTable(TextFile.decode(bytes), Optional.empty(), limits, new Warnings());
     }
 }

@@ -12,10 +12,20 @@ public final class Warnings {
     private int dropped;
 
     public void add(String warning) {
+        if (kept.contains(warning)) {
+            return;
+        }
         if (kept.size() < MOST_KEPT) {
             kept.add(warning);
         } else {
             dropped++;
+        }
+    }
+
+    /** Adds a warning with the first place that gives cause for it, and no later one. */
+    public void addOnce(String place, String warning) {
+        if (kept.stream().noneMatch(earlier -> earlier.endsWith(warning))) {
+            add(place + ": " + warning);
         }
     }
 

@@ -1,40 +1,38 @@
 package io.chordstream.music.sheet;
 
-import io.chordstream.music.Chord;
-import java.util.ArrayDeque;
+import io.chordstream.music.notation.ChordNames;
+import io.chordstream.music.sheet.SheetNames.Name;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A line of chord names, with any bar lines, repeat signs and remarks between them. */
 final class ChordRow {
     /** A bar line, a remark in brackets, or a word. A dash between two chords parts them. */
-    private static final Pattern TOKEN =
-            Pattern.compile(":?\\|++(?:[:.]|\\d>?)?(?:\\|:)?|\\((?![A-G][^a-z]|[A-G][bm])[^()|]{0,60}+\\)"
-                    + "|(?:(?!:\\||[-–~](?=[A-G])|(?<=\\))\\()[^\\s|])++|\\([^\\s|()]{0,40}+\\)?");
+    private static final Pattern TOKEN = Pattern.compile(
+            ":?\\|++(?:[:.]|\\d[>.](?!\\d)|\\d(?= ))?(?:\\|:)?|\\((?![A-H][^a-z]|[A-H][bm])[^()|]{0,60}+\\)"
+                    + "|(?:(?!:\\||[-–~](?=[A-HLRS](?!ur)|M[Ii](?![Nn]))|(?<=\\))\\((?![\\db#]))[^\\s|])++|\\([^\\s|()]{0,40}+\\)?");
 
-    private static final Pattern ORNAMENT = Pattern.compile("[-–—/\\\\_.,:;*~>^()]++|\\(.*\\)|\\d/\\d");
+    private static final Pattern ORNAMENT = Pattern.compile("[-–—/\\\\_.,:;*~>^()→・↓↑]++|\\(.*\\)|\\d/\\d");
+    private static final Pattern BEATS = Pattern.compile("[./]{1,16}|[-–]");
+    private static final Pattern SPACED_OUT = Pattern.compile("\\S {2}");
 
-    /** Chord names that are words too. */
-    private static final Set<String> WORDS =
-            Set.of("Go", "Do", "Bo", "Co", "Ao", "Fo", "Ami", "Emi", "Ebb", "Des", "Dis", "Bis", "Ges");
-
-    private final List<SheetChord> chords = new ArrayList<>();
+    private final SheetNames reader;
+    private final Bars bars;
+    private final boolean spacedOut;
+    private final List<Name> names = new ArrayList<>();
     private final List<String> strangers = new ArrayList<>();
-    private final Deque<Integer> barStarts = new ArrayDeque<>(List.of(0));
-    private final int mostChords;
-    private int repeatStart;
-    private int repeatTimes;
-    private int names;
-    private int words;
-    private boolean hasSymbol;
+    private List<SheetChord> chords = List.of();
     private boolean startsWithStranger;
 
-    private ChordRow(int mostChords) {
-        this.mostChords = mostChords;
+    private ChordRow(String line, SheetNames reader, int mostChords) {
+        this.reader = reader;
+        bars = new Bars(mostChords);
+        spacedOut = SPACED_OUT.matcher(line.strip()).find();
     }
 
     /**
@@ -42,18 +40,28 @@ final class ChordRow {
      *
      * @param lastRepeatTimes the number after a repeat sign that ends the line, or 1
      */
-    static ChordRow of(String line, int lastRepeatTimes, int mostChords) {
-        ChordRow row = new ChordRow(mostChords);
+    static ChordRow of(String line, SheetNames reader, int lastRepeatTimes, int mostChords) {
+        ChordRow row = new ChordRow(line, reader, mostChords);
+        // Among Nashville numbers, the 1 of "|1 4|" is a chord and no first ending.
         Matcher token = TOKEN.matcher(line);
-        while (token.find()) {
-            row.repeatTimes = token.end() == line.length() ? Math.max(2, lastRepeatTimes) : 2;
-            row.read(token.group(), token.start());
+        for (int at = 0; at < line.length() && token.find(at); ) {
+            String text = reader.areNumbers() && token.group().matches(":?\\|+\\d")
+                    ? token.group().replaceFirst("\\d", "")
+                    : token.group();
+            at = token.start() + text.length();
+            row.read(text, token.start(), at == line.length() ? Math.max(2, lastRepeatTimes) : 2);
         }
+        row.chords = row.bars.finish();
         return row;
     }
 
+    /** Their columns are indices into the line. */
     List<SheetChord> chords() {
         return chords;
+    }
+
+    List<Name> names() {
+        return names;
     }
 
     /** The words that are neither chords nor signs. */
@@ -63,62 +71,76 @@ final class ChordRow {
 
     /** "A day" and "Go Go Go" are lyrics. Among other words, chords must prevail and be more than bare letters. */
     boolean isChords() {
-        if (names == words) {
+        long sure = names.stream().filter(name -> !reader.isWord(name)).count();
+        if (strangers.isEmpty()) {
+            return !names.isEmpty() && !isSung() && (sure > 0 || isLaidOutAsChords());
+        }
+        long lead = sure - strangers.size();
+        boolean hasSymbol = names.stream().anyMatch(reader::isSymbol);
+        return sure > 0 && ((hasSymbol && lead >= (startsWithStranger ? 1 : 0)) || (lead >= 2 && !isSung()));
+    }
+
+    /** For a line that is taken as lyrics: a word in it that looks as if it was meant to be played. */
+    Optional<String> lostChord() {
+        if (strangers.isEmpty() && names.size() == 1 && names.get(0).text().matches("[a-h]|[a-h]is|[b-gh]m")) {
+            return Optional.of(names.get(0).text());
+        }
+        boolean chordLike = spacedOut
+                && names.size() + strangers.size() > 1
+                && (names.isEmpty()
+                        ? strangers.stream().allMatch(ChordNames::looksLikeAChord)
+                        : strangers.stream().allMatch(word -> word.matches("[A-Z]\\S{0,7}")));
+        return Stream.concat(
+                        names.stream()
+                                .filter(name -> chordLike || reader.isSymbol(name))
+                                .map(Name::text),
+                        strangers.stream().filter(word -> chordLike))
+                .findFirst();
+    }
+
+    /** "La la la" and "1 2 3 4", even in a sheet that has those chords. */
+    private boolean isSung() {
+        if (spacedOut
+                || bars.hasBarLines()
+                || names.size() < 3
+                || names.stream().anyMatch(reader::isSymbol)) {
             return false;
         }
-        int lead = names - words - strangers.size();
-        return strangers.isEmpty() || (hasSymbol && lead >= (startsWithStranger ? 1 : 0)) || lead >= 2;
+        String text = names.stream().map(Name::text).collect(Collectors.joining());
+        return "12345678".startsWith(text)
+                || (names.get(0).text().length() > 1
+                        && names.stream()
+                                .allMatch(name -> name.text()
+                                        .equalsIgnoreCase(names.get(0).text())));
     }
 
-    private void read(String token, int column) {
+    /** Names that are all words too are chords if they are spread over the line, or are many and various. */
+    private boolean isLaidOutAsChords() {
+        long various = names.stream().map(Name::chord).distinct().count();
+        return various >= (spacedOut || bars.hasBarLines() ? 2 : 3);
+    }
+
+    private void read(String token, int column, int repeatTimes) {
         if (token.contains("|")) {
-            barLine(token, column);
+            bars.barLine(token, repeatTimes, column);
         } else if (token.equals("%") || token.equals("%%")) {
-            repeatBars(token.length(), column);
-        } else {
-            ChordName.parse(token).ifPresentOrElse(chord -> name(token, column, chord), () -> other(token));
+            bars.repeatBars(token.length(), column);
+        } else if (BEATS.matcher(token).matches()) {
+            bars.hold(token.length());
+        } else if (!(reader.areNumbers() && token.matches("[2-46]/[48]") && names.isEmpty())) {
+            reader.read(token).ifPresentOrElse(name -> name(name, column), () -> other(token));
         }
     }
 
-    private void name(String token, int column, Chord chord) {
-        chords.add(SheetChord.at(column, chord));
-        names++;
-        String bare = token.replaceAll("[,.!?']", "");
-        words += WORDS.contains(bare) ? 1 : 0;
-        hasSymbol |= bare.length() > 1 && !WORDS.contains(bare) && !bare.equals("Am");
+    private void name(Name name, int column) {
+        names.add(name);
+        bars.chord(column, name.chord());
     }
 
     private void other(String token) {
         if (!ORNAMENT.matcher(token).matches()) {
-            startsWithStranger |= names == 0;
+            startsWithStranger |= names.isEmpty();
             strangers.add(token);
-        }
-    }
-
-    private void barLine(String token, int column) {
-        int repeatEnd = chords.size();
-        for (int i = 1; token.startsWith(":") && i < repeatTimes; i++) {
-            repeat(repeatStart, repeatEnd, column);
-        }
-        if (token.startsWith(":") || token.endsWith(":")) {
-            repeatStart = chords.size();
-        }
-        if (barStarts.getFirst() < chords.size()) {
-            barStarts.push(chords.size());
-        }
-    }
-
-    private void repeatBars(int bars, int column) {
-        int start = barStarts.stream()
-                .limit(bars + 1L)
-                .reduce((later, earlier) -> earlier)
-                .orElseThrow();
-        repeat(start, barStarts.getFirst(), column);
-    }
-
-    private void repeat(int from, int to, int column) {
-        for (int i = from; i < to && chords.size() <= mostChords; i++) {
-            chords.add(SheetChord.at(column, chords.get(i).written()));
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.chordstream.music.sheet;
 
 import io.chordstream.music.BadInputException;
+import io.chordstream.music.notation.ChordNames;
 import io.chordstream.text.PlainText;
 import java.util.Locale;
 import java.util.Map;
@@ -44,7 +45,7 @@ final class Directives {
         return ended ? Environment.SKIPPED : environment;
     }
 
-    void read(String place, String line) {
+    void read(String line) {
         Matcher directive = DIRECTIVE.matcher(line);
         if (ended || !directive.matches()) {
             return;
@@ -62,40 +63,46 @@ final class Directives {
                 end(kind);
             }
         } else if (selected && environment != Environment.SKIPPED) {
-            apply(place, name, value);
+            apply(directive.group(1), value);
         }
     }
 
-    private void apply(String place, String name, String value) {
+    private void apply(String typedName, String value) {
+        String name = typedName.toLowerCase(Locale.ROOT);
         switch (name) {
             case "t", "title" -> sheet.tag("title", value);
             case "st", "subtitle" -> sheet.tag("subtitle", value);
-            case "artist", "composer", "album", "year", "key", "time", "tempo", "genre" -> sheet.tag(name, value);
-            case "meta" -> meta(place, value.split("\\s++", 2));
-            case "capo" -> capo(place, value);
+            case "artist", "composer", "album", "year", "key", "time", "tempo", "genre", "notation" ->
+                sheet.tag(name, value);
+            case "meta" -> meta(value.split("\\s++", 2));
+            case "capo" -> capo(value);
             case "transpose" -> transpose(value);
             case "chorus" -> sheet.recall("chorus", value.isEmpty() ? "Chorus" : label(value));
             case "c", "comment", "ci", "comment_italic", "cb", "comment_box", "highlight" -> comment(value);
-            case "ns", "new_song" -> nextSong(place);
-            default -> {}
+            case "ns", "new_song" -> nextSong();
+            default -> {
+                if (value.isEmpty() && !typedName.equals(name) && ChordNames.looksLikeAChord(typedName)) {
+                    sheet.warn("skipped " + PlainText.quote("{" + typedName + "}") + "; a chord needs square brackets");
+                }
+            }
         }
     }
 
-    private void meta(String place, String[] nameAndValue) {
+    private void meta(String[] nameAndValue) {
         String name = nameAndValue[0].toLowerCase(Locale.ROOT);
         if (nameAndValue.length == 2 && name.equals("capo")) {
-            capo(place, nameAndValue[1]);
+            capo(nameAndValue[1]);
         } else if (nameAndValue.length == 2) {
             sheet.tag(name, nameAndValue[1]);
         }
     }
 
-    private void capo(String place, String value) {
-        TextLines.capo("capo " + value)
+    private void capo(String value) {
+        Capo.fret("capo " + value)
                 .ifPresentOrElse(
                         sheet::capo,
-                        () -> sheet.warn(place + ": ignored the capo " + PlainText.quote(value)
-                                + ", which is not a fret from 0 to 12"));
+                        () -> sheet.warn(
+                                "ignored the capo " + PlainText.quote(value) + ", which is not a fret from 0 to 12"));
     }
 
     private void transpose(String value) {
@@ -111,18 +118,18 @@ final class Directives {
     }
 
     private void comment(String value) {
-        TextLines.Repeated remark = TextLines.repeated(value);
+        TextLine remark = TextLine.of(value).withoutRepeat();
         sheet.readCapo(value);
-        TextLines.heading(remark.text()).ifPresent(name -> {
+        Headings.section(remark.folded()).ifPresent(name -> {
             sheet.dropCaption(name);
             sheet.open(name, remark.times());
         });
     }
 
-    private void nextSong(String place) {
+    private void nextSong() {
         ended = hasLines;
         if (ended) {
-            sheet.warn(place + ": another song starts here, and only the first is read");
+            sheet.warn("another song starts here, and only the first is read");
         }
     }
 

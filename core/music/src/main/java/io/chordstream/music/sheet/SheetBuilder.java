@@ -4,6 +4,8 @@ import io.chordstream.music.BadInputException;
 import io.chordstream.music.Chord;
 import io.chordstream.music.format.AnnotationLimits;
 import io.chordstream.music.format.Warnings;
+import io.chordstream.music.notation.KeyNames;
+import io.chordstream.text.PlainText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,7 +27,8 @@ final class SheetBuilder {
     private final AnnotationLimits limits;
     private final List<SheetLine> lines = new ArrayList<>();
     private final Map<String, String> tags = new TreeMap<>();
-    private final Warnings warnings = new Warnings();
+    private final Warnings warnings;
+    private final boolean followsKey;
 
     /** Lines as they were typed, so that a recalled section is transposed only once. */
     private final Map<String, List<SheetLine>> sections = new HashMap<>();
@@ -35,13 +38,31 @@ final class SheetBuilder {
     private Iterator<SheetChord> chordsToRecall = Collections.emptyIterator();
     private String sectionName = "";
     private String heading = "";
+    private String place = "";
     private int sectionTimes = 1;
     private int transposition;
     private int capo;
     private int chordCount;
 
-    SheetBuilder(AnnotationLimits limits) {
+    /**
+     * Starts an empty sheet.
+     *
+     * @param followsKey whether a change of key moves the chords, as it does Nashville numbers
+     */
+    SheetBuilder(AnnotationLimits limits, Warnings warnings, boolean followsKey) {
         this.limits = limits;
+        this.warnings = warnings;
+        this.followsKey = followsKey;
+    }
+
+    /** Says where the warnings that follow arise. */
+    void readingAt(String newPlace) {
+        place = newPlace;
+    }
+
+    /** Whether there is a line, a section or a title yet. */
+    boolean hasBegun() {
+        return !lines.isEmpty() || !sectionName.isEmpty() || tags.containsKey("title");
     }
 
     void add(String lyrics, List<SheetChord> chords, int times) {
@@ -124,19 +145,40 @@ final class SheetBuilder {
 
     /** A remark such as "Capo 3" counts above the first chord. Further down it is advice or a lyric. */
     boolean readCapo(String remark) {
-        OptionalInt fret = chordCount == 0 ? TextLines.capo(remark) : OptionalInt.empty();
-        fret.ifPresent(this::capo);
-        return fret.isPresent();
+        OptionalInt fret = Capo.fret(remark);
+        if (fret.isPresent() && chordCount == 0) {
+            capo(fret.getAsInt());
+            return true;
+        }
+        if (fret.isPresent() ? fret.getAsInt() != capo : chordCount == 0 && Capo.isAskedFor(remark)) {
+            warn("ignored the capo in " + PlainText.quote(remark.strip()) + "; write \"Capo 2\" above the first chord");
+        }
+        return false;
     }
 
     void tag(String name, String value) {
         if (!value.isBlank()) {
             tags.putIfAbsent(name, value.strip());
         }
+        if (followsKey && name.equals("key")) {
+            tag(name)
+                    .flatMap(KeyNames::atStartOf)
+                    .ifPresent(first -> KeyNames.atStartOf(value)
+                            .ifPresent(key -> transposition =
+                                    key.tonic().pitchClass() - first.tonic().pitchClass()));
+        }
+    }
+
+    Optional<String> tag(String name) {
+        return Optional.ofNullable(tags.get(name));
     }
 
     void warn(String warning) {
-        warnings.add(warning);
+        warnings.add(place + ": " + warning);
+    }
+
+    void warnOnce(String warning) {
+        warnings.addOnce(place, warning);
     }
 
     ChordSheet build() {
@@ -147,7 +189,10 @@ final class SheetBuilder {
                         line.lyrics(),
                         line.chords().stream()
                                 .map(chord -> new SheetChord(
-                                        chord.written(), SheetChord.raised(chord.written(), capo), chord.column()))
+                                        chord.written(),
+                                        SheetChord.raised(chord.written(), capo),
+                                        chord.column(),
+                                        chord.bars()))
                                 .toList()))
                 .toList();
         return new ChordSheet(sounding, capo, tags, warnings.all());
@@ -164,7 +209,10 @@ final class SheetBuilder {
                     "annotation-too-large", "past the limit of " + MOST_LINES + " lines in a sheet");
         }
         List<SheetChord> chords = line.chords().stream()
-                .map(chord -> SheetChord.at(chord.column(), SheetChord.raised(chord.written(), transposition)))
+                .map(chord -> {
+                    Chord moved = SheetChord.raised(chord.written(), transposition);
+                    return new SheetChord(moved, moved, chord.column(), chord.bars());
+                })
                 .toList();
         lines.add(new SheetLine(heading, line.lyrics(), chords));
         heading = "";

@@ -9,8 +9,18 @@ import io.chordstream.music.Key;
  * @param written the shape that the player fingers, after any {@code {transpose}}
  * @param sounding what is heard: the written chord raised by the capo
  * @param column the index of the character of the lyrics that it starts on, which may lie beyond their end
+ * @param bars how long it lasts by the sheet's bar lines, or 0 if its line has none
  */
-public record SheetChord(Chord written, Chord sounding, int column) {
+public record SheetChord(Chord written, Chord sounding, int column, double bars) {
+    /** A chord of a line that has no bar lines. */
+    public SheetChord(Chord written, Chord sounding, int column) {
+        this(written, sounding, column, 0);
+    }
+
+    SheetChord movedTo(int newColumn) {
+        return new SheetChord(written, sounding, newColumn, bars);
+    }
+
     static SheetChord at(int column, Chord chord) {
         return new SheetChord(chord, chord, column);
     }

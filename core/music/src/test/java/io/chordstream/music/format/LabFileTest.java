@@ -65,8 +65,8 @@ class LabFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             0 2 C~1.5 3 G     | line 2: starts at 1.5, and overlaps line 1, which ends at 2.0
-            0 1 C~1 2 H:maj   | line 2: "H:maj" is not a chord
-            0 1 C~x 2 G       | line 2: "x 2 G" is not a time
+            0 1 C~1 2 J:maj   | line 2: "J:maj" is not a chord
+            0 1 C~x 2 G       | line 2: "x" is not a time
             0 1 C~3 2 G       | line 2: ends at 2.0, before its start
             0 1 C~1 2         | line 2: the row has no label
             -9 1 C            | line 1: the times -9.0 and 1.0 lie outside

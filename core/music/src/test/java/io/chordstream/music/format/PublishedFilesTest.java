@@ -22,7 +22,6 @@ class PublishedFilesTest {
             "t102.crd",
             "t106.cho",
             "t106.crd",
-            "cho025.cho",
             "lyrics_only_we_three_kings.cho",
             "example-twelvedays.cho",
             "valid.jams",

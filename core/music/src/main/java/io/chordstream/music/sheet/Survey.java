@@ -1,0 +1,73 @@
+package io.chordstream.music.sheet;
+
+import io.chordstream.music.BadInputException;
+import io.chordstream.music.format.AnnotationLimits;
+import io.chordstream.music.format.Warnings;
+import io.chordstream.music.notation.ChordNames;
+import io.chordstream.music.notation.KeyNames;
+import io.chordstream.music.notation.Notation;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Reads a sheet as a whole: its start is first tried in each notation, and what that finds decides how all is read. */
+final class Survey {
+    private static final int SURVEYED_LINES = 1000;
+    private static final int SURVEYED_CHARACTERS = 50_000;
+
+    private final List<SourceLine> start;
+    private final AnnotationLimits limits;
+    private final Map<Notation, SheetReader> trials = new EnumMap<>(Notation.class);
+
+    private Survey(Stream<SourceLine> lines, AnnotationLimits limits) {
+        int[] characters = {0};
+        start = lines.limit(SURVEYED_LINES)
+                .takeWhile(line -> {
+                    characters[0] += line.text().length();
+                    return characters[0] <= SURVEYED_CHARACTERS;
+                })
+                .toList();
+        this.limits = limits;
+    }
+
+    static ChordSheet read(String text, Optional<Notation> told, AnnotationLimits limits) {
+        Warnings warnings = new Warnings();
+        Optional<List<SourceLine>> openSong = OpenSong.read(text, warnings::add);
+        Supplier<Stream<SourceLine>> lines = () -> openSong.map(List::stream).orElseGet(() -> numbered(text));
+        Survey survey = new Survey(lines.get(), limits);
+        SheetBuilder facts = survey.trial(Notation.ENGLISH).sheet();
+        ChordNames names = ChordNames.ofSheet(
+                notation -> survey.trial(notation).seen().names(),
+                told.or(() -> facts.tag("notation").map(Notation::parse)),
+                facts.tag("key").flatMap(KeyNames::atStartOf));
+        SeenChords seen = survey.trial(names.notation()).seen();
+        SheetReader reader =
+                new SheetReader(new SheetNames(names, seen.names()), seen.areOnlyAboveLyrics(), limits, warnings);
+        lines.get().forEachOrdered(reader::read);
+        return reader.finish();
+    }
+
+    private SheetReader trial(Notation notation) {
+        return trials.computeIfAbsent(notation == Notation.GERMAN ? Notation.ENGLISH : notation, this::readStartIn);
+    }
+
+    private SheetReader readStartIn(Notation notation) {
+        SheetReader reader =
+                new SheetReader(new SheetNames(ChordNames.in(notation), Set.of()), false, limits, new Warnings());
+        try {
+            start.forEach(reader::read);
+            return reader;
+        } catch (BadInputException metAgainInTheRealReading) {
+            return reader;
+        }
+    }
+
+    private static Stream<SourceLine> numbered(String text) {
+        int[] number = {0};
+        return text.lines().map(line -> new SourceLine(++number[0], SourceLine.Kind.ANY, line));
+    }
+}

@@ -1,0 +1,78 @@
+package io.chordstream.music.format;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.chordstream.music.sheet.ChordSheet;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EncodingsTest {
+    private static ChordSheet sheet(byte[] bytes, Optional<String> encoding) {
+        ReadingHints hints = ReadingHints.parse(encoding, Optional.empty());
+        return ((AnnotationFile.Sheet) AnnotationFile.read(bytes, Optional.empty(), hints, AnnotationLimits.DEFAULT))
+                .sheet();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            windows-1251 | [Am]Тихо падает [Dm]снег на кры[E7]ши, и в окне го[Am]рит свеча
+            KOI8-R       | [Am]Тихо падает [Dm]снег на кры[E7]ши, и в окне го[Am]рит свеча
+            windows-1253 | [Am]Το φεγγάρι [Dm]βγαίνει πάνω από τη [E7]θάλασσα και [Am]μας κοιτάζει
+            GBK          | [Am]我们在山[Dm]上看月亮，[E7]风吹过了[Am]这个夜晚
+            Big5         | [Am]我們在山[Dm]上看月亮，[E7]風吹過了[Am]這個夜晚
+            Shift_JIS    | [Am]夜の空に[Dm]ソーダの星が[E7]ひかって[Am]いるのを見た
+            EUC-JP       | [Am]夜の空に[Dm]ソーダの星が[E7]ひかって[Am]いるのを見た
+            x-windows-949| [Am]오늘 밤에 [Dm]우리는 별을 [E7]보면서 노래를 [Am]부르고 있다
+            windows-1252 | [Am]Le café est [Dm]fermé, et la forêt [E7]dort à côté de la [Am]rivière
+            windows-1252 | [Am]Über die Brücke [Dm]gehen wir, die Straße [E7]ist schön und [Am]still
+            windows-1250 | [Am]Płynie łódka [Dm]przez jezioro, świeci [E7]księżyc, już się [Am]kończy dzień
+            windows-1250 | [Am]Přes řeku letí [Dm]ptáci a večer [E7]je tichý, ještě se [Am]vrátím
+            """)
+    void aCodePageIsDetectedFromOneLine(String encoding, String line) {
+        assertThat(sheet(line.getBytes(Charset.forName(encoding)), Optional.empty())
+                        .lines())
+                .isEqualTo(sheet(line.getBytes(UTF_8), Optional.empty()).lines());
+    }
+
+    @Test
+    void aDoubtfulGuessIsToldAndCanBeOverruled() {
+        byte[] bytes = "[C]moře".getBytes(Charset.forName("windows-1250"));
+
+        assertThat(sheet(bytes, Optional.empty()).warnings())
+                .singleElement()
+                .asString()
+                .contains("give the encoding");
+        assertThat(sheet(bytes, Optional.of("cp1250")).lines().get(0).lyrics()).isEqualTo("moře");
+        assertThat(sheet(bytes, Optional.of("cp1250")).warnings()).isEmpty();
+        assertThat(sheet(bytes, Optional.of("Latin-1")).lines().get(0).lyrics()).isEqualTo("moøe");
+    }
+
+    @Test
+    void bytesThatAreNotOfTheGivenEncodingAreToldWithTheirLine() {
+        assertThat(sheet("[C]a\n[G]é b".getBytes(ISO_8859_1), Optional.of("utf-8"))
+                        .warnings())
+                .containsExactly("line 2: some bytes are not UTF-8; check the encoding");
+        assertThatThrownBy(() -> ReadingHints.encodingNamed("morse"))
+                .hasMessageContaining("\"morse\" is not an encoding");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {\\rtf1\\ansi C G}                          | is RTF
+            %PDF-1.7                                    | is a PDF
+            RIFF1234WAVEfmt                             | are the arguments in the wrong order?
+            <!DOCTYPE html><pre>C G</pre>               | is a web page
+            <?xml version="1.0"?><score-partwise/>      | is MusicXML
+            <?xml version="1.0"?><other/>               | has no <lyrics>
+            <?xml version="1.0"?><song><lyrics>.C       | is XML, but no OpenSong song
+            """)
+    void otherKindsOfFileAreRefusedByName(String start, String cause) {
+        assertThatThrownBy(() -> sheet(start.getBytes(UTF_8), Optional.empty())).hasMessageContaining(cause);
+    }
+}
