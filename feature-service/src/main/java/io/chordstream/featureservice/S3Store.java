@@ -76,6 +76,14 @@ final class S3Store implements AudioStore {
                 body.abort();
             }
         } catch (S3Exception e) {
+            if (e.awsErrorDetails() != null
+                    && "AccessDenied".equals(e.awsErrorDetails().errorCode())) {
+                throw new BadInputException(
+                        "uri-refused",
+                        "S3 answered " + Uris.quote(uri)
+                                + " with status 403: there is no such key, or the service may not"
+                                + " read it. Check the uri first. With the right s3:ListBucket, S3 tells the two apart.");
+            }
             Downloads.refuse(uri, e.statusCode());
         } catch (SdkClientException e) {
             if (e.getCause() instanceof IOException fault) {

@@ -77,8 +77,24 @@ class S3StoreTest {
     @Test
     void aWrongSecretIsALastingFault() {
         assertThat(Opening.refusal(store("wrong-secret"), URI.create("s3://masters/out/large")))
-                .hasMessageContaining("status 403")
+                .hasMessageContainingAll("status 403", "credentials")
                 .hasMessageNotContaining("wrong-secret");
+    }
+
+    /** Amazon's answer for a missing key, to a caller who may not list the bucket. */
+    @Test
+    void aDenialMayBeAMissingKey() throws Exception {
+        byte[] denial = "<Error><Code>AccessDenied</Code><Message>Access Denied</Message></Error>".getBytes(UTF_8);
+        try (WebServer server = WebServer.http()) {
+            server.on("/masters/out/absent", exchange -> {
+                exchange.sendResponseHeaders(403, denial.length);
+                exchange.getResponseBody().write(denial);
+            });
+
+            assertThat(Opening.refusal(store(server.uri(""), SECRET), URI.create("s3://masters/out/absent")))
+                    .hasMessageContainingAll("no such key", "s3:ListBucket")
+                    .hasMessageNotContaining("credentials");
+        }
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.chordstream.cli.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.chordstream.api.batch.Reporter;
+import io.chordstream.ffmpeg.FfmpegUnavailableException;
 import io.chordstream.music.BadInputException;
 import io.chordstream.text.PlainText;
 import java.io.FileDescriptor;
@@ -125,7 +126,9 @@ public final class Console implements Reporter {
     }
 
     private static String describe(Throwable failure) {
-        if (failure instanceof BadInputException || failure instanceof UncheckedIOException) {
+        if (failure instanceof BadInputException
+                || failure instanceof UncheckedIOException
+                || failure instanceof FfmpegUnavailableException) {
             return String.valueOf(failure.getMessage());
         }
         if (failure instanceof OutOfMemoryError) {

@@ -8,10 +8,14 @@ import static org.bytedeco.ffmpeg.global.avutil.av_strerror;
 import java.nio.charset.StandardCharsets;
 import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.javacpp.Loader;
+import org.jspecify.annotations.Nullable;
 
 /** Loads the native libraries, and reads their status codes. */
 final class Ffmpeg {
     private static boolean loaded;
+
+    /** A second try would only say that a class could not be initialised. */
+    private static @Nullable String fault;
 
     private Ffmpeg() {}
 
@@ -20,13 +24,14 @@ final class Ffmpeg {
         if (loaded) {
             return;
         }
+        if (fault != null) {
+            throw new FfmpegUnavailableException(fault, null);
+        }
         try {
             Loader.load(avformat.class);
         } catch (LinkageError e) {
-            throw new IllegalStateException(
-                    "Cannot load the FFmpeg libraries. They are unpacked into ~/.javacpp, which must be writable and"
-                            + " allow execution; -Dorg.bytedeco.javacpp.cachedir=DIR chooses another folder.",
-                    e);
+            fault = FfmpegUnavailableException.explain(e);
+            throw new FfmpegUnavailableException(fault, e);
         }
         av_log_set_level(AV_LOG_QUIET);
         loaded = true;

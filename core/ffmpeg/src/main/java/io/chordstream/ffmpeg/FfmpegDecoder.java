@@ -48,6 +48,15 @@ public final class FfmpegDecoder {
         this.limits = limits;
     }
 
+    /**
+     * Loads the native libraries now, so that a program can find out at its start whether it can decode.
+     *
+     * @throws FfmpegUnavailableException if they do not run on this system
+     */
+    public static void loadLibraries() {
+        Ffmpeg.load();
+    }
+
     /** The caller closes the result. */
     public Audio decode(Path file) {
         return decode(file, fraction -> {});

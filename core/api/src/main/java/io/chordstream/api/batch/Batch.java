@@ -1,5 +1,6 @@
 package io.chordstream.api.batch;
 
+import io.chordstream.ffmpeg.FfmpegUnavailableException;
 import io.chordstream.music.BadInputException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -71,6 +72,9 @@ public final class Batch {
         try {
             receiver.accept(job.input(), job.result().get());
         } catch (ExecutionException e) {
+            if (e.getCause() instanceof FfmpegUnavailableException noInputsFault) {
+                throw noInputsFault;
+            }
             reporter.failed(String.valueOf(job.input()), Objects.requireNonNullElse(e.getCause(), e));
         } catch (BadInputException e) {
             reporter.failed(e);
