@@ -5,9 +5,12 @@ import io.chordstream.cli.analyze.AnalyzeCommand;
 import io.chordstream.cli.compare.CompareCommand;
 import io.chordstream.cli.completion.CompletionCommand;
 import io.chordstream.cli.features.FeaturesCommand;
+import io.chordstream.cli.kafka.ForgetCommand;
+import io.chordstream.cli.kafka.GetCommand;
 import io.chordstream.cli.kafka.ModelsCommand;
 import io.chordstream.cli.kafka.ReplayCommand;
 import io.chordstream.cli.kafka.SubmitCommand;
+import io.chordstream.cli.kafka.TopicsCommand;
 import io.chordstream.cli.kafka.UpCommand;
 import io.chordstream.cli.kafka.WatchCommand;
 import io.chordstream.cli.score.ConsensusCommand;
@@ -51,7 +54,10 @@ final class ChordstreamCommand {
             UpCommand.class,
             SubmitCommand.class,
             WatchCommand.class,
+            GetCommand.class,
+            ForgetCommand.class,
             ReplayCommand.class,
+            TopicsCommand.class,
             CompletionCommand.class);
 
     @Option(

@@ -63,7 +63,12 @@ final class BrokerOptions {
     }
 
     Topics topics() {
-        return UsageException.checking(() -> new Topics(prefix));
+        return topics(prefix);
+    }
+
+    static Topics topics(String prefix) {
+        String size = System.getenv().getOrDefault(Topics.SIZE_VARIABLE, "");
+        return UsageException.checking(() -> size.isEmpty() ? new Topics(prefix) : Topics.of(prefix, size));
     }
 
     private KafkaSettings settings() {

@@ -6,7 +6,6 @@ import io.chordstream.cli.console.ProgressBar;
 import io.chordstream.cli.output.ResultWriter;
 import io.chordstream.client.Feed;
 import io.chordstream.client.Submission;
-import io.chordstream.events.Topic;
 import io.chordstream.events.Topics;
 import io.chordstream.music.Analysis;
 import java.nio.file.Path;
@@ -23,14 +22,7 @@ final class SubmissionView {
     static Submission of(List<Path> paths, Topics topics, Console console) {
         return new Submission(
                 paths,
-                (file, topic) -> {
-                    if (topic == Topic.AUDIO && Submission.goesByUri(file)) {
-                        console.note(
-                                "%s is over %d MiB, so it goes by file: uri. The feature service must see that path, and allow it."
-                                        .formatted(file, Topic.MAX_INLINE_AUDIO_BYTES >> 20));
-                    }
-                    console.note("Published " + file + " to " + topics.name(topic));
-                },
+                (file, topic) -> console.note("Published " + file + " to " + topics.name(topic)),
                 console::failed);
     }
 

@@ -68,6 +68,11 @@ public final class SubmitCommand implements Task {
             description = "Publish lab and JAMS files as this system's predictions, to be scored.")
     private @Nullable String system;
 
+    @Option(
+            names = "--by-uri",
+            description = "Send each recording's path instead of its bytes. The feature service must see and allow it.")
+    private boolean byUri;
+
     @Mixin
     private ResultOptions results = new ResultOptions();
 
@@ -91,11 +96,11 @@ public final class SubmitCommand implements Task {
         ResultWriter writer = results.open(console, submission.audio().size() > 1);
         Pipeline pipeline = broker.connect();
         if (!wait) {
-            submission.publish(pipeline, wishes);
+            submission.publish(pipeline, wishes, file -> byUri);
             return;
         }
         try (Feed<Analysis> feed = Feed.ofResults(pipeline, false)) {
-            Map<String, Path> published = submission.publish(pipeline, wishes);
+            Map<String, Path> published = submission.publish(pipeline, wishes, file -> byUri);
             Instant deadline = timeout == null ? Instant.MAX : Instant.now().plus(timeout);
             for (Path late : SubmissionView.await(
                     feed, published, writer, () -> Instant.now().isBefore(deadline), console)) {

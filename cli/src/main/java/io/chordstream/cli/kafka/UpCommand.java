@@ -10,7 +10,9 @@ import io.chordstream.client.Pipeline;
 import io.chordstream.client.Sender.Wishes;
 import io.chordstream.client.Submission;
 import io.chordstream.events.KafkaSettings;
+import io.chordstream.events.Topic;
 import io.chordstream.events.Topics;
+import io.chordstream.ffmpeg.FfmpegDecoder;
 import io.chordstream.music.Analysis;
 import java.io.File;
 import java.net.URI;
@@ -61,10 +63,11 @@ public final class UpCommand implements Task {
         if (Math.min(port, httpPort) < 1 || Math.max(port, httpPort) > MAX_PORT || port == httpPort) {
             throw new UsageException("--port and --http-port must differ, and lie between 1 and " + MAX_PORT + ".");
         }
-        Topics topics = new Topics(Topics.DEFAULT_PREFIX);
+        Topics topics = BrokerOptions.topics(Topics.DEFAULT_PREFIX);
         Submission submission = SubmissionView.of(paths, topics, console);
         ResultWriter writer = results.open(console, submission.audio().size() > 1);
         Map<String, String> environment = environment(submission);
+        FfmpegDecoder.loadLibraries();
         String bootstrap = "127.0.0.1:" + port;
         console.note("Starting Kafka on %s and HTTP on 127.0.0.1:%d, with data in %s. Ctrl-C stops."
                 .formatted(bootstrap, httpPort, data));
@@ -75,7 +78,11 @@ public final class UpCommand implements Task {
                 if (!paths.isEmpty()) {
                     try (Feed<Analysis> feed = Feed.ofResults(pipeline, false)) {
                         SubmissionView.await(
-                                feed, submission.publish(pipeline, Wishes.NONE), writer, child::isAlive, console);
+                                feed,
+                                submission.publish(pipeline, Wishes.NONE, UpCommand::isLarge),
+                                writer,
+                                child::isAlive,
+                                console);
                     }
                 }
             }
@@ -87,9 +94,7 @@ public final class UpCommand implements Task {
     private Map<String, String> environment(Submission submission) {
         String prefixes = Stream.concat(
                         allowed.stream().map(UpCommand::prefixOf),
-                        submission.audio().stream()
-                                .filter(Submission::goesByUri)
-                                .map(Path::toUri))
+                        submission.audio().stream().filter(UpCommand::isLarge).map(Path::toUri))
                 // In a setting a comma would end the item, and a dollar sign could start an expression.
                 .map(uri -> uri.toASCIIString().replace(",", "%2C").replace("$", "%24"))
                 .collect(Collectors.joining(","));
@@ -104,6 +109,11 @@ public final class UpCommand implements Task {
                 Topics.DEFAULT_PREFIX,
                 "CHORDSTREAM_FEATURES_ALLOWED_URIS",
                 prefixes);
+    }
+
+    /** The services share this disk, so a large file need not be copied into the broker. */
+    private static boolean isLarge(Path file) {
+        return file.toFile().length() > Topic.MAX_INLINE_AUDIO_BYTES;
     }
 
     private static URI prefixOf(String uriOrFolder) {

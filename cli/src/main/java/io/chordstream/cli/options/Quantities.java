@@ -32,9 +32,11 @@ public final class Quantities {
         }
     }
 
-    /** {@code 90} (seconds), {@code 90s}, {@code 20m}, {@code 1h30m}. */
+    /** {@code 90} (seconds), {@code 90s}, {@code 20m}, {@code 1h30m}, {@code 14d}. */
     public static final class Time implements ITypeConverter<Duration> {
-        private static final Pattern TIME = Pattern.compile("(?:#h)?(?:#m(?:in)?)?(?:#s?)?".replace("#", NUMBER));
+        private static final int HOURS_GROUP = 2;
+        private static final Pattern TIME =
+                Pattern.compile("(?:#d)?(?:#h)?(?:#m(?:in)?)?(?:#s?)?".replace("#", NUMBER));
 
         @Override
         public Duration convert(String text) {
@@ -42,7 +44,8 @@ public final class Quantities {
             double seconds = 0;
             if (time.matches()) {
                 for (int unit = 1; unit <= time.groupCount(); unit++) {
-                    seconds = 60 * seconds + (time.group(unit) == null ? 0 : Double.parseDouble(time.group(unit)));
+                    seconds = (unit == HOURS_GROUP ? 24 : 60) * seconds
+                            + (time.group(unit) == null ? 0 : Double.parseDouble(time.group(unit)));
                 }
             }
             long millis = Math.round(seconds * 1000);

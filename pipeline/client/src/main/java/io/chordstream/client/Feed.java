@@ -2,10 +2,11 @@ package io.chordstream.client;
 
 import io.chordstream.events.EventHeaders;
 import io.chordstream.events.Failure;
+import io.chordstream.events.PartAssembler;
+import io.chordstream.events.RecordFetcher;
 import io.chordstream.events.Request;
 import io.chordstream.events.Topic;
 import io.chordstream.music.Analysis;
-import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.AnalysisJson;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -37,12 +39,18 @@ public final class Feed<T> implements AutoCloseable {
     private final KafkaConsumer<byte[], byte[]> consumer;
     private final String failuresTopic;
     private final Function<byte[], T> reader;
+    private final RecordFetcher values;
+    private final PartAssembler parts;
+    private final Predicate<Request> wasForgotten;
     private final Set<String> recentFailures = new LinkedHashSet<>();
 
     private Feed(Pipeline pipeline, Topic followed, Function<byte[], T> reader, boolean fromBeginning) {
         Map<String, Object> config = pipeline.config();
         config.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
         config.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
+        this.wasForgotten = fromBeginning ? pipeline.forgotten() : record -> false;
+        this.values = new RecordFetcher(config);
+        this.parts = new PartAssembler(values);
         this.consumer = new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
         this.failuresTopic = pipeline.topics().name(Topic.FAILURES);
         this.reader = reader;
@@ -75,7 +83,7 @@ public final class Feed<T> implements AutoCloseable {
             Map<String, R> byCorrelationId, BiConsumer<R, Outcome<T>> listener, BooleanSupplier worthWaiting) {
         Map<String, R> pending = new LinkedHashMap<>(byCorrelationId);
         while (!pending.isEmpty() && worthWaiting.getAsBoolean()) {
-            poll(record -> EventHeaders.text(record.headers(), EventHeaders.CORRELATION_ID)
+            poll(record -> record.header(EventHeaders.CORRELATION_ID)
                     .map(pending::remove)
                     .ifPresent(request -> listener.accept(request, outcomeOf(record))));
         }
@@ -84,33 +92,35 @@ public final class Feed<T> implements AutoCloseable {
 
     @Override
     public void close() {
+        values.close();
         consumer.close();
     }
 
-    private void poll(Consumer<ConsumerRecord<byte[], byte[]>> handler) {
+    private void poll(Consumer<Request> handler) {
         for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL_TIME)) {
-            if (record.value() != null && (!record.topic().equals(failuresTopic) || isNew(record))) {
-                handler.accept(record);
-            }
+            parts.add(Request.following(record))
+                    .filter(whole -> !whole.isTombstone() && !wasForgotten.test(whole))
+                    .filter(whole -> !isFailure(whole) || isNew(whole))
+                    .ifPresent(handler);
         }
     }
 
-    private Outcome<T> outcomeOf(ConsumerRecord<byte[], byte[]> record) {
-        try {
-            return record.topic().equals(failuresTopic)
-                    ? new Outcome.Failed<>(Failure.read(record.value()))
-                    : new Outcome.Done<>(reader.apply(record.value()));
-        } catch (BadInputException e) {
-            return new Outcome.Unreadable<>(e.at(Request.first(record).origin().toString()));
-        }
+    private Outcome<T> outcomeOf(Request event) {
+        return Outcome.read(
+                event,
+                value -> isFailure(event)
+                        ? new Outcome.Failed<>(Failure.read(value))
+                        : new Outcome.Done<>(reader.apply(value)));
     }
 
-    private boolean isNew(ConsumerRecord<byte[], byte[]> failure) {
+    private boolean isFailure(Request event) {
+        return event.place().topic().equals(failuresTopic);
+    }
+
+    private boolean isNew(Request failure) {
         if (recentFailures.size() == FAILURES_REMEMBERED) {
             recentFailures.remove(recentFailures.iterator().next());
         }
-        return EventHeaders.text(failure.headers(), "ce_id")
-                .map(recentFailures::add)
-                .orElse(true);
+        return failure.header("ce_id").map(recentFailures::add).orElse(true);
     }
 }

@@ -42,7 +42,7 @@ public final class ModelDesk implements AutoCloseable {
 
     public ModelDesk(Pipeline pipeline) {
         this.pipeline = pipeline;
-        this.registry = new ModelRegistry(pipeline.config(), pipeline.topics());
+        this.registry = new ModelRegistry(pipeline.config(), pipeline.survey().fitted());
     }
 
     /** The models and the training runs, with all that was published before this call. */
@@ -88,7 +88,7 @@ public final class ModelDesk implements AutoCloseable {
         try (TopicReader failures = pipeline.reader(Topic.FAILURES)) {
             failures.skipTo(ticket.time().minus(CLOCK_SKEW));
             while (catalogue().runs().reportOf(ticket.run()).isEmpty()) {
-                failures.catchUp(event -> raiseIfAbout(ticket.request(), Request.following(event)));
+                failures.catchUpWhole(event -> raiseIfAbout(ticket.request(), event));
                 registry.known().runs().progressOf(ticket.run()).ifPresent(progress -> done.accept(progress.done()));
                 Thread.sleep(CHECK_INTERVAL.toMillis());
             }

@@ -1,19 +1,33 @@
 package io.chordstream.client;
 
 import io.chordstream.events.BrokerCheck;
+import io.chordstream.events.ForgottenTracks;
 import io.chordstream.events.KafkaSettings;
+import io.chordstream.events.Request;
 import io.chordstream.events.Topic;
+import io.chordstream.events.TopicPlan;
 import io.chordstream.events.TopicReader;
+import io.chordstream.events.TopicSurvey;
 import io.chordstream.events.Topics;
 import io.chordstream.music.BadInputException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Predicate;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
 /** Where a pipeline is. The other classes of this package each open their own connection to it. */
 public record Pipeline(KafkaSettings kafka, Topics topics) {
     private static final Duration ANSWER_TIME = Duration.ofSeconds(5);
+
+    private interface AdminCall<T> {
+        T on(Admin admin) throws InterruptedException, ExecutionException;
+    }
 
     /** Refuses a broker that does not answer, or that lacks the topics. */
     public static Pipeline connect(KafkaSettings kafka, Topics topics) {
@@ -32,6 +46,28 @@ public record Pipeline(KafkaSettings kafka, Topics topics) {
         return new Pipeline(kafka, topics);
     }
 
+    /** The real settings of the topics, as far as the user may see them. */
+    public TopicSurvey survey() {
+        return administer(admin -> TopicSurvey.of(admin, topics));
+    }
+
+    /** Changes the topics' settings. The broker then deletes whatever is past a shorter retention. */
+    public void apply(List<TopicPlan.Difference> changes) {
+        administer(admin -> {
+            TopicPlan.apply(admin, changes);
+            return changes;
+        });
+    }
+
+    /** Which records a request to forget has voided so far. */
+    Predicate<Request> forgotten() {
+        try (ForgottenTracks tracks = new ForgottenTracks(config(), topics)) {
+            return tracks.current()::voids;
+        } catch (UnknownTopicOrPartitionException beforeUpgrade) {
+            return record -> false;
+        }
+    }
+
     TopicReader reader(Topic topic) {
         return new TopicReader(config(), topics.name(topic));
     }
@@ -42,5 +78,16 @@ public record Pipeline(KafkaSettings kafka, Topics topics) {
         config.remove(ConsumerConfig.GROUP_ID_CONFIG);
         config.remove(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG);
         return config;
+    }
+
+    private <T> T administer(AdminCall<T> call) {
+        try (Admin admin = Admin.create(config())) {
+            return call.on(admin);
+        } catch (ExecutionException e) {
+            throw new BadInputException(
+                    "topic-settings", "Cannot read or change the topics' settings (" + e.getCause() + ").", e);
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        }
     }
 }

@@ -3,7 +3,9 @@ package io.chordstream.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.chordstream.events.EventHeaders;
+import io.chordstream.events.Extent;
 import io.chordstream.events.Failure;
+import io.chordstream.events.RecordFetcher;
 import io.chordstream.events.Request;
 import io.chordstream.events.Topic;
 import io.chordstream.events.TopicReader;
@@ -12,15 +14,13 @@ import io.chordstream.text.PlainText;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
+import java.util.function.Predicate;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
@@ -32,7 +32,8 @@ import org.apache.kafka.common.header.internals.RecordHeaders;
 public final class Replay implements AutoCloseable {
     private final Pipeline pipeline;
     private final Sender sender;
-    private final Map<Topic, TopicReader> readers = new EnumMap<>(Topic.class);
+    private final RecordFetcher records;
+    private final Predicate<Request> wasForgotten;
 
     /** Failures from {@code since} to before {@code until}, with one of the codes and tracks. An empty list takes any. */
     public record Filter(List<String> codes, List<String> tracks, Instant since, Instant until) {
@@ -47,6 +48,8 @@ public final class Replay implements AutoCloseable {
 
     public Replay(Pipeline pipeline) {
         this.pipeline = pipeline;
+        this.wasForgotten = pipeline.forgotten();
+        this.records = new RecordFetcher(pipeline.config());
         this.sender = new Sender(pipeline);
     }
 
@@ -57,14 +60,14 @@ public final class Replay implements AutoCloseable {
         Set<String> closed = new HashSet<>();
         read(Topic.FAILURES, filter.since(), closed, event -> {
             try {
-                Failure failure = Failure.read(event.value());
-                Instant time = Instant.ofEpochMilli(event.timestamp());
-                if (filter.takes(failure, time)) {
+                Failure failure = Failure.read(event.value().orElseThrow());
+                Instant time = Instant.ofEpochMilli(event.timestampMillis());
+                if (filter.takes(failure, time) && !wasForgotten.test(event)) {
                     byOrigin.putIfAbsent(failure.source().toString(), failure);
                     times.add(time);
                 }
             } catch (BadInputException e) {
-                onUnreadable.accept(e.at(Request.first(event).origin().toString()));
+                onUnreadable.accept(e.at(event.place().toString()));
             }
         });
         if (!times.isEmpty()) {
@@ -76,44 +79,43 @@ public final class Replay implements AutoCloseable {
 
     /** Refuses what {@link #publish} would, and publishes nothing. */
     public void check(Failure failure) {
-        sourceOf(failure);
+        // Anyone may have written a failure event, so it must not steer us to another topic.
+        String topic = failure.source().topic();
+        if (pipeline.topics().named(topic).isEmpty()) {
+            throw new BadInputException(
+                    "bad-failure", "The topic " + PlainText.quote(topic) + " is not this pipeline's.");
+        }
+        Extent.from(failure.source()).forEachRecord(records, source -> {
+            if (wasForgotten.test(Request.first(source))) {
+                throw new BadInputException("forgotten", "The track has been forgotten since. Submit it again.");
+            }
+        });
     }
 
-    /** Copies the record to the end of its partition, where it keeps its order with the track's later records. */
+    /** Copies the record, or its parts, to the end of its partition, where it keeps its order with the track's later ones. */
     public void publish(Failure failure) {
-        ConsumerRecord<byte[], byte[]> source = sourceOf(failure);
-        Headers headers = new RecordHeaders(source.headers().toArray())
-                .remove(EventHeaders.REPLAY_OF)
-                .add(EventHeaders.REPLAY_OF, failure.source().toString().getBytes(UTF_8));
-        sender.send(new ProducerRecord<>(source.topic(), source.partition(), source.key(), source.value(), headers));
+        check(failure);
+        Extent.from(failure.source()).forEachRecord(records, source -> {
+            Headers headers = new RecordHeaders(source.headers().toArray())
+                    .remove(EventHeaders.REPLAY_OF)
+                    .add(EventHeaders.REPLAY_OF, failure.source().toString().getBytes(UTF_8));
+            sender.send(
+                    new ProducerRecord<>(source.topic(), source.partition(), source.key(), source.value(), headers));
+        });
     }
 
     @Override
     public void close() {
-        readers.values().forEach(TopicReader::close);
+        records.close();
         sender.close();
     }
 
-    private ConsumerRecord<byte[], byte[]> sourceOf(Failure failure) {
-        // Anyone may have written a failure event, so it must not steer us to another topic.
-        String name = failure.source().topic();
-        Topic topic = Stream.of(Topic.values())
-                .filter(each -> pipeline.topics().name(each).equals(name))
-                .findAny()
-                .orElseThrow(() -> new BadInputException(
-                        "bad-failure", "The topic " + PlainText.quote(name) + " is not this pipeline's."));
-        return readers.computeIfAbsent(topic, pipeline::reader)
-                .fetch(failure.source())
-                .orElseThrow(() -> new BadInputException(
-                        "record-gone", "The broker no longer holds this record. Submit it again."));
-    }
-
-    private void read(Topic topic, Instant from, Set<String> closed, Consumer<ConsumerRecord<byte[], byte[]>> handler) {
+    private void read(Topic topic, Instant from, Set<String> closed, Consumer<Request> handler) {
         try (TopicReader reader = pipeline.reader(topic)) {
             reader.skipTo(from);
-            reader.catchUp(event -> {
-                EventHeaders.text(event.headers(), EventHeaders.REPLAY_OF).ifPresent(closed::add);
-                if (event.value() != null) {
+            reader.catchUpWhole(event -> {
+                event.header(EventHeaders.REPLAY_OF).ifPresent(closed::add);
+                if (!event.isTombstone()) {
                     handler.accept(event);
                 }
             });

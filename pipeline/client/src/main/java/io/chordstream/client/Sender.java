@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.chordstream.events.AudioReference;
 import io.chordstream.events.EventHeaders;
+import io.chordstream.events.PartWriter;
+import io.chordstream.events.Request;
 import io.chordstream.events.Topic;
+import io.chordstream.events.Topics;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.music.format.AnnotationKind;
@@ -12,6 +15,11 @@ import io.chordstream.music.format.AnnotationLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -24,9 +32,12 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
-/** Publishes to a pipeline. Each call returns once the broker has the record. Threads may share it. */
+/**
+ * Publishes to a pipeline, in parts where a value is past its limit or that of its topics. Each call returns once the broker
+ * has it all. Threads may share it.
+ */
 public final class Sender implements AutoCloseable {
-    private final Pipeline pipeline;
+    private final Topics topics;
     private final KafkaProducer<byte[], byte[]> producer;
 
     /** How audio is to be decoded. What is left open is the pipeline's choice. */
@@ -35,16 +46,33 @@ public final class Sender implements AutoCloseable {
     }
 
     public Sender(Pipeline pipeline) {
+        this.topics = pipeline.survey().fitted();
         Map<String, Object> config = pipeline.config();
-        config.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, Topic.MAX_RECORD_BYTES);
-        config.put(ProducerConfig.BUFFER_MEMORY_CONFIG, (long) Topic.MAX_RECORD_BYTES);
-        this.pipeline = pipeline;
+        config.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, topics.maxRecordBytes());
+        config.put(ProducerConfig.BUFFER_MEMORY_CONFIG, (long) topics.maxRecordBytes());
         this.producer = new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
     }
 
-    /** Publishes an audio file's bytes, and returns the correlation id that its outcome will carry. */
-    public String audio(String track, InputStream file, Wishes wishes) throws IOException {
-        return send(Topic.AUDIO, track, file.readAllBytes(), headers(wishes));
+    /** Publishes an audio file, and returns the correlation id that its outcome will carry. */
+    public String audio(String track, Path file, Wishes wishes) throws IOException {
+        ProducerRecord<byte[], byte[]> template = record(Topic.AUDIO, track, new byte[0], headers(wishes));
+        new PartWriter(topics).split(template, file, Topic.MAX_INLINE_AUDIO_BYTES, this::send);
+        return correlationIdOf(template);
+    }
+
+    /** The same for an upload, which waits on disk until it is whole. Nothing is published of one past {@code maxBytes}. */
+    public String audio(String track, InputStream upload, long maxBytes, Wishes wishes) throws IOException {
+        Path spool = Files.createTempFile("chordstream-", ".upload");
+        try (FileChannel file = FileChannel.open(spool, StandardOpenOption.WRITE)) {
+            file.transferFrom(Channels.newChannel(upload), 0, maxBytes);
+            if (upload.read() >= 0) {
+                throw new BadInputException(
+                        "audio-too-large", "The file is past the limit of " + maxBytes + " bytes. Send it by uri.");
+            }
+            return audio(track, spool, wishes);
+        } finally {
+            Files.delete(spool);
+        }
     }
 
     /** The same for audio that the feature service fetches itself. */
@@ -65,6 +93,11 @@ public final class Sender implements AutoCloseable {
         send(Topic.PREDICTIONS, track, labels(file), headers);
     }
 
+    /** Has every service remove all that has been published of a track so far. */
+    public void forget(String track) {
+        send(Topic.FORGET, track, new byte[0], Map.of());
+    }
+
     @Override
     public void close() {
         producer.close();
@@ -81,13 +114,24 @@ public final class Sender implements AutoCloseable {
     }
 
     private String send(Topic topic, String track, byte[] value, Map<String, String> headers) {
-        String correlationId = UUID.randomUUID().toString();
-        ProducerRecord<byte[], byte[]> record =
-                new ProducerRecord<>(pipeline.topics().name(topic), track.getBytes(UTF_8), value);
+        ProducerRecord<byte[], byte[]> record = record(topic, track, value, headers);
+        new PartWriter(topics).split(record).forEach(this::send);
+        return correlationIdOf(record);
+    }
+
+    /** Refuses an id that the services would. */
+    private ProducerRecord<byte[], byte[]> record(
+            Topic topic, String track, byte[] value, Map<String, String> headers) {
+        ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(topics.name(topic), track.getBytes(UTF_8), value);
         headers.forEach((name, text) -> record.headers().add(name, text.getBytes(UTF_8)));
-        record.headers().add(EventHeaders.CORRELATION_ID, correlationId.getBytes(UTF_8));
-        send(record);
-        return correlationId;
+        record.headers()
+                .add(EventHeaders.CORRELATION_ID, UUID.randomUUID().toString().getBytes(UTF_8));
+        Request.inChain(record.key(), record.headers()).check();
+        return record;
+    }
+
+    private static String correlationIdOf(ProducerRecord<byte[], byte[]> record) {
+        return EventHeaders.text(record.headers(), EventHeaders.CORRELATION_ID).orElseThrow();
     }
 
     private static byte[] labels(InputStream file) throws IOException {

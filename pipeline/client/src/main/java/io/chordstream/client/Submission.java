@@ -1,6 +1,7 @@
 package io.chordstream.client;
 
 import io.chordstream.events.Topic;
+import io.chordstream.features.audio.AudioLimits;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.AnnotationKind;
 import io.chordstream.music.format.FileKind;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Files to publish, each under the id in its name. One that fails is reported, and the rest go on. */
 public final class Submission {
@@ -47,27 +49,27 @@ public final class Submission {
         return files.stream().filter(file -> !isAnnotation(file)).toList();
     }
 
-    /** Whether an audio file goes by {@code file:} uri, which the feature service must be allowed to open. */
-    public static boolean goesByUri(Path file) {
-        return file.toFile().length() > Topic.MAX_INLINE_AUDIO_BYTES;
-    }
-
-    /** Publishes the annotations and then the audio, and returns the audio by correlation id. */
-    public Map<String, Path> publish(Pipeline pipeline, Sender.Wishes wishes) {
+    /**
+     * Publishes the annotations and then the audio, and returns the audio by correlation id.
+     *
+     * @param byUri the files that go by {@code file:} uri, which the feature service must see and be allowed to open
+     */
+    public Map<String, Path> publish(Pipeline pipeline, Sender.Wishes wishes, Predicate<Path> byUri) {
         Map<String, Path> published = new LinkedHashMap<>();
         try (Sender sender = new Sender(pipeline)) {
             for (Path file : annotations()) {
                 upload(file, Topic.ANNOTATIONS, (track, in) -> sender.annotation(track, in, AnnotationKind.of(file)));
             }
             for (Path file : audio()) {
-                upload(
-                        file,
-                        Topic.AUDIO,
-                        (track, in) -> published.put(
-                                goesByUri(file)
-                                        ? sender.audio(track, file.toRealPath().toUri(), wishes)
-                                        : sender.audio(track, in, wishes),
-                                file));
+                upload(file, Topic.AUDIO, (track, in) -> {
+                    if (byUri.test(file)) {
+                        published.put(sender.audio(track, file.toRealPath().toUri(), wishes), file);
+                    } else if (Files.isRegularFile(file)) {
+                        published.put(sender.audio(track, file, wishes), file);
+                    } else {
+                        published.put(sender.audio(track, in, AudioLimits.DEFAULT.maxBytes(), wishes), file);
+                    }
+                });
             }
         }
         return published;

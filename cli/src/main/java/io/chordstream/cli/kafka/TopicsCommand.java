@@ -1,0 +1,66 @@
+package io.chordstream.cli.kafka;
+
+import io.chordstream.cli.console.Console;
+import io.chordstream.cli.console.Task;
+import io.chordstream.cli.console.UsageException;
+import io.chordstream.cli.options.Quantities;
+import io.chordstream.client.Pipeline;
+import io.chordstream.events.Retention;
+import io.chordstream.events.TopicPlan;
+import io.chordstream.events.TopicSurvey;
+import io.chordstream.music.BadInputException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "topics",
+        header = "Checks the limits and the retention of a pipeline's topics, and sets the retention.",
+        description = "It lists each setting that is to change: the topic, the setting, its value and the new one.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {"  chordstream topics", "  chordstream topics --retention 30d --apply"})
+public final class TopicsCommand implements Task {
+    @Option(
+            names = "--retention",
+            paramLabel = "TIME",
+            converter = Quantities.Time.class,
+            description = "How long to keep what is not in the corpus. Default: as now, or 14d if there is no limit.")
+    private Optional<Duration> window = Optional.empty();
+
+    @Option(names = "--apply", description = "Make the changes. The broker then deletes all that is older, for good.")
+    private boolean apply;
+
+    @Mixin
+    private BrokerOptions broker = new BrokerOptions();
+
+    @Override
+    public void run(Console console) {
+        Optional<Retention> asked = UsageException.checking(() -> window.map(Retention::new));
+        Pipeline pipeline = broker.connect();
+        TopicSurvey survey = pipeline.survey();
+        if (survey.configs().isEmpty()) {
+            throw new BadInputException(
+                    "topic-settings", "This user may not see the topics' settings. Check its ACLs.");
+        }
+        Retention retention = asked.or(survey::retention).orElse(Retention.DEFAULT);
+        List<TopicPlan.Difference> changes = new TopicPlan(pipeline.topics(), retention).differences(survey);
+        changes.forEach(change -> console.print(
+                String.join("\t", change.topic(), change.setting(), change.actual(), change.wanted()) + "\n"));
+        if (!apply) {
+            survey.mismatches().forEach(console::warn);
+        }
+        if (changes.isEmpty()) {
+            console.note("The retention of the topics is as it should be.");
+        } else if (apply) {
+            pipeline.apply(changes);
+            console.note("Changed. The services follow within a minute.");
+        } else {
+            console.note("Nothing was changed. --apply does that.");
+        }
+    }
+}
