@@ -2,6 +2,7 @@ package io.chordstream.featureservice;
 
 import io.chordstream.features.audio.Cancellation;
 import io.chordstream.music.BadInputException;
+import io.smallrye.faulttolerance.api.Guard;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,9 +13,9 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jboss.logging.Logger;
 
 /** Copies a remote file to disk, since many formats cannot be decoded without seeking. Passing faults are tried again. */
@@ -22,8 +23,8 @@ final class Downloads {
     private static final Logger LOG = Logger.getLogger(Downloads.class);
     private static final int BLOCK_BYTES = 64 << 10;
 
-    /** Pauses stop growing at 32 times the first. */
-    private static final int MAX_DOUBLINGS = 5;
+    /** Pauses double, up to this many times the first. */
+    private static final int MAX_GROWTH = 32;
 
     private static final Set<Integer> ABSENT = Set.of(404, 410);
 
@@ -46,14 +47,27 @@ final class Downloads {
 
     private final long maxBytes;
     private final int retries;
-    private final Duration firstPause;
-    private final Runnable onRetry;
+    private final Guard retrying;
 
     Downloads(long maxBytes, int retries, Duration firstPause, Runnable onRetry) {
         this.maxBytes = maxBytes;
-        this.retries = retries;
-        this.firstPause = firstPause;
-        this.onRetry = onRetry;
+        this.retries = Math.max(0, retries);
+        long pauseMillis = Math.max(1, firstPause.toMillis());
+        // Not an annotation, whose settings have other names. The job's deadline bounds the time.
+        this.retrying = Guard.create()
+                .withDescription("download")
+                .withRetry()
+                .retryOn(IOException.class)
+                .maxRetries(this.retries)
+                .maxDuration(0, ChronoUnit.MILLIS)
+                .delay(pauseMillis, ChronoUnit.MILLIS)
+                .jitter(pauseMillis / 4, ChronoUnit.MILLIS)
+                .onRetry(onRetry)
+                .withExponentialBackoff()
+                .maxDelay(MAX_GROWTH * pauseMillis, ChronoUnit.MILLIS)
+                .done()
+                .done()
+                .build();
     }
 
     /** Blocks until the whole file has come. Closing the result deletes it; on Unix, so does the death of the process. */
@@ -98,42 +112,38 @@ final class Downloads {
         }
         throw new BadInputException(
                 "uri-refused",
-                "The server answered %s with status %d. Check the service's credentials and region, and that the link has not expired."
+                "The server answered %s with status %d. Check that the file exists, that the link has not expired, and the service's credentials and region."
                         .formatted(Uris.quote(uri), status));
     }
 
     private void retry(URI uri, Transfer transfer, FileChannel file) {
-        for (int retry = 0; ; retry++) {
-            try {
-                transfer.to(file);
-                return;
-            } catch (IOException e) {
-                Cancellation.check();
-                // A library's message may quote the whole uri.
-                String reason = e instanceof PassingFault
-                        ? e.getMessage()
-                        : e.getClass().getSimpleName();
-                if (retry >= retries) {
-                    throw new BadInputException(
-                            "uri-unavailable",
-                            "Cannot fetch %s (%s, on try %d). Replay the record once the server works."
-                                    .formatted(Uris.quote(uri), reason, retry + 1));
-                }
-                LOG.infof("Cannot fetch %s (%s), and will try again", Uris.quote(uri), reason);
-                onRetry.run();
-                pause(retry);
-            }
-        }
-    }
-
-    /** Up to a quarter is added at random, so that replicas do not return all at once. */
-    private void pause(int retry) {
-        long millis = firstPause.toMillis() << Math.min(retry, MAX_DOUBLINGS);
         try {
-            Thread.sleep(millis + ThreadLocalRandom.current().nextLong(millis / 4 + 1));
+            retrying.call(() -> attempt(uri, transfer, file), FileChannel.class);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             Cancellation.check();
+        } catch (RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
+            throw new BadInputException(
+                    "uri-unavailable",
+                    "Cannot fetch %s (%s, on try %d). Replay the record once the server works."
+                            .formatted(Uris.quote(uri), e.getMessage(), retries + 1));
+        }
+    }
+
+    private static FileChannel attempt(URI uri, Transfer transfer, FileChannel file) throws PassingFault {
+        try {
+            transfer.to(file);
+            return file;
+        } catch (IOException e) {
+            Cancellation.check();
+            // A library's message may quote the whole uri.
+            PassingFault fault = e instanceof PassingFault known
+                    ? known
+                    : new PassingFault(e.getClass().getSimpleName());
+            LOG.infof("Cannot fetch %s (%s)", Uris.quote(uri), fault.getMessage());
+            throw fault;
         }
     }
 

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A span for each job, joined into one trace by the records' W3C headers. Without an OTLP endpoint the SDK is not even
  * loaded, and those headers are passed on as they came.
+ *
+ * <p>It uses OpenTelemetry's own SDK, not Quarkus's extension. That one fixes the sampler and the exporter at build time,
+ * where the standard {@code OTEL_} variables must choose them at the start, and it exports even with no endpoint set.
  */
 @Singleton
 final class Tracing {
