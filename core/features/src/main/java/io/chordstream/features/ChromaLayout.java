@@ -22,7 +22,15 @@ public enum ChromaLayout {
     /** Cepstral coefficients 1 to 12, then their deltas. */
     MFCC_D(cepstra(1, 12, "c", "delta_c")),
     /** Cepstral coefficients 0 to 7, then their deltas, then their accelerations. */
-    MFCC_0_D_A(cepstra(0, 7, "c", "delta_c", "acceleration_c"));
+    MFCC_0_D_A(cepstra(0, 7, "c", "delta_c", "acceleration_c")),
+
+    /** Four levels for each of 84 notes from A0: a third of a semitone flat, in tune, as much sharp, and in a short window. */
+    PITCH_SPECTRUM(IntStream.range(0, 9)
+            .boxed()
+            .flatMap(octave -> noteNames("").map(name -> name + octave))
+            .skip(9)
+            .limit(84)
+            .flatMap(note -> Stream.of(note + "-33", note, note + "+33", note + "_short")));
 
     @SuppressWarnings("ImmutableEnumChecker") // Stream.toList is unmodifiable.
     private final List<String> columnNames;
@@ -40,12 +48,12 @@ public enum ChromaLayout {
         return columnNames.size();
     }
 
-    /** Whether {@link #transpose} works, as it does for all but cepstra. */
+    /** Whether {@link #transpose} works, as it does for all but cepstra and the pitch spectrum. */
     public boolean transposable() {
         return hasPitchClasses() || this == TONAL_CENTROID;
     }
 
-    /** Whether {@link #pitchClasses} works, as it does for all but cepstra and the tonal centroid. */
+    /** Whether {@link #pitchClasses} works, as it does for all but cepstra, the pitch spectrum and the tonal centroid. */
     public boolean hasPitchClasses() {
         return this == BASS_TREBLE || this == CHROMA || this == PCP;
     }

@@ -8,6 +8,7 @@ import io.chordstream.features.crp.Reduction;
 import io.chordstream.features.lbc.LoudnessChroma;
 import io.chordstream.features.mfcc.Mfcc;
 import io.chordstream.features.nnls.NnlsChroma;
+import io.chordstream.features.nnls.TunedSpectrum;
 import io.chordstream.features.pcp.PitchClassProfile;
 import io.chordstream.features.prefest.BassPitchChroma;
 import io.chordstream.features.stft.StftChroma;
@@ -40,7 +41,8 @@ public final class Chromas {
             new Entry("crp-cs", ChromaLayout.CHROMA, PitchChroma.crp(Reduction.cyclicSinusoids(2))),
             new Entry("crp-os", ChromaLayout.CHROMA, PitchChroma.crp(Reduction.cyclicBands(1))),
             new Entry("crp-ocs", ChromaLayout.CHROMA, PitchChroma.crp(Reduction.cyclicSinusoids(1))),
-            new Entry("mfcc", Chromas::mfccLayout, new Mfcc()));
+            new Entry("mfcc", Chromas::mfccLayout, new Mfcc()),
+            new Entry("pitch-spectrum", ChromaLayout.PITCH_SPECTRUM, new TunedSpectrum()));
 
     private record Entry(String name, Function<FeatureSettings, ChromaLayout> layout, ChromaMethod method) {
         Entry(String name, ChromaLayout layout, ChromaMethod method) {

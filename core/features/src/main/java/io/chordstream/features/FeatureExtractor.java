@@ -30,7 +30,7 @@ public final class FeatureExtractor {
         double stages = 2 + wanted.size();
         try (TrackAnalysis track = new TrackAnalysis(audio)) {
             progress.accept(0);
-            double tuningHz = track.intonation().tuningHz();
+            double tuningHz = track.intonation().hasMusic() ? track.intonation().tuningHz() : Intonation.CONCERT_A_HZ;
             progress.accept(1 / stages);
             Pulse pulse = track.tactus();
             progress.accept(2 / stages);

@@ -6,7 +6,7 @@ import java.util.Optional;
 /**
  * All that a recogniser may know of a track.
  *
- * @param tuningHz the frequency of A4, within a quarter tone of 440 Hz
+ * @param tuningHz the frequency of A4, within a quarter tone of 440 Hz, and exactly that when there is no music
  * @param tempoBpm the rate of the musical pulse, or 0 when there is none
  * @param beats the times of the musical pulse in seconds; empty when there is none
  * @param warnings what was wrong with the audio but did not stop the analysis

@@ -56,9 +56,11 @@ class FeatureExtractorTest {
 
         assertThat(changed.beats()).isNotEmpty().containsExactly(plain.beats());
         for (FeatureSettings settings : EVERY) {
+            // A value of the pitch spectrum that lies half way between two steps may round to either.
+            double tolerance = Chromas.layout(settings) == ChromaLayout.PITCH_SPECTRUM ? 1.0 / 16 : 0.02;
             assertThat(values(changed.chromagram(settings).orElseThrow()).toArray())
                     .containsExactly(
-                            values(plain.chromagram(settings).orElseThrow()).toArray(), within(0.02));
+                            values(plain.chromagram(settings).orElseThrow()).toArray(), within(tolerance));
         }
     }
 

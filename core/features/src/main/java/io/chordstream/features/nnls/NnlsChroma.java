@@ -53,8 +53,8 @@ public final class NnlsChroma implements ChromaMethod {
 
     /** From the frames of {@link Stft#forNotes}. */
     public static HopSeries of(Spectrogram spectra) {
-        float gate = (float) (GATE * spectra.audio().level() / NOMINAL_LEVEL);
-        double tuningBins = tuningBins(spectra, gate);
+        float gate = gate(spectra);
+        double tuningBins = tuningBins(spectra);
         Whitening whitening = new Whitening();
         NoteSolver solver = new NoteSolver();
         float[][] rows = spectra.map(spectrum -> {
@@ -70,10 +70,15 @@ public final class NnlsChroma implements ChromaMethod {
     }
 
     /** The map to log frequency is linear, so mapping the sum of the spectra gives the sum of their maps. */
-    private static double tuningBins(Spectrogram spectra, float gate) {
+    static double tuningBins(Spectrogram spectra) {
+        float gate = gate(spectra);
         float[] sum = new float[spectra.bins()];
         spectra.forEach((spectrum, frame) -> Vectors.addScaled(sum, passes(spectrum, gate) ? 1 : 0, spectrum));
         return LogFrequency.tuningBins(LogFrequency.of(sum));
+    }
+
+    private static float gate(Spectrogram spectra) {
+        return (float) (GATE * spectra.audio().level() / NOMINAL_LEVEL);
     }
 
     /** A gate of 0 belongs to a silent track, where whitening would only blow up rounding errors. */

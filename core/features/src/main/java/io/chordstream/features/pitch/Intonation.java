@@ -3,6 +3,7 @@ package io.chordstream.features.pitch;
 import io.chordstream.features.audio.Audio;
 import io.chordstream.features.pitch.Peaks.Resultant;
 import io.chordstream.features.spectrum.Spectrogram;
+import io.chordstream.features.spectrum.Vectors;
 import java.util.Arrays;
 
 /**
@@ -10,7 +11,7 @@ import java.util.Arrays;
  * two semitones.
  */
 public final class Intonation {
-    static final double CONCERT_A_HZ = 440;
+    public static final double CONCERT_A_HZ = 440;
 
     private final double tuningHz;
     private final float[] tonality;
@@ -22,19 +23,23 @@ public final class Intonation {
 
     /** From the frames of {@link io.chordstream.features.spectrum.Stft#forNotes}. */
     public static Intonation of(Spectrogram noteSpectra) {
-        Peaks[] peaks = SteadyPeaks.of(noteSpectra);
+        Peaks[] peaks = Hum.removedFrom(SteadyPeaks.of(noteSpectra));
         Resultant[] resultants = Arrays.stream(peaks).map(Peaks::resultant).toArray(Resultant[]::new);
         double semitones = Arrays.stream(resultants)
                 .reduce(Resultant.ZERO, Resultant::plus)
                 .tuningSemitones();
-        return new Intonation(
-                CONCERT_A_HZ * Math.pow(2, semitones / 12),
-                Tonality.of(noteSpectra.audio(), peaks, resultants, semitones));
+        float[] tonality = Tonality.of(noteSpectra.audio(), peaks, resultants, semitones);
+        return new Intonation(CONCERT_A_HZ * Math.pow(2, semitones / 12), tonality);
     }
 
     /** The frequency of A4, within a quarter tone of 440 Hz. */
     public double tuningHz() {
         return tuningHz;
+    }
+
+    /** Whether there may be a chord anywhere. Without one, the tuning is that of a voice or a noise, and means nothing. */
+    public boolean hasMusic() {
+        return Vectors.max(tonality) >= 0.5f;
     }
 
     /** From 0 to 1. Under 0.5 there is surely no chord at that time. */

@@ -16,12 +16,14 @@ import static io.chordstream.features.Signals.sine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.chordstream.features.Signals;
 import io.chordstream.features.audio.Audio;
 import io.chordstream.features.spectrum.Stft;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class IntonationTest {
@@ -39,6 +41,26 @@ class IntonationTest {
 
         assertThat(List.of(silence(8), hiss(8, 0.1), drums(4), hum))
                 .allSatisfy(sound -> assertThat(tonality(sound, 0, 8)).allMatch(value -> value < 0.5));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"50, 0.0003", "60, 0.0003", "49.95, 0.3", "60.05, 0.3"})
+    void mainsHumIsNoChordAndHasNoTuningAtAnyLevel(double mainsHz, double level) {
+        float[] hum = hiss(8, level / 30);
+        for (int partial = 1; partial <= 12; partial++) {
+            hum = mix(hum, sine(partial * mainsHz, 8, RATE), level / partial);
+        }
+
+        assertThat(tonality(hum, 0, 8)).allMatch(value -> value < 0.5);
+        assertThat(Signals.features(hum, "nnls").tuningHz()).isEqualTo(440);
+        assertThat(tonality(mix(cadence(0), hum, 0.03 / level), 0, 8)).allMatch(value -> value > 0.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"43.35", "46.5"})
+    void aChordOnTheFrequencyOfTheMainsIsNotHum(double root) {
+        assertThat(tonality(chord(2, root, root + 12, root + 16, root + 19), 0, 2))
+                .allMatch(value -> value > 0.5);
     }
 
     @Test

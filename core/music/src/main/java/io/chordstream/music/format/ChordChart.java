@@ -69,13 +69,14 @@ public final class ChordChart {
 
     private static String summary(Analysis analysis) {
         Transcription transcription = analysis.transcription();
+        boolean music = !transcription.chords().equals(Timeline.constant(Chord.NONE, transcription.durationSeconds()));
         String metre = analysis.beatsPerBar() > 0 ? " in " + analysis.beatsPerBar() : "";
         return String.format(
                 Locale.ROOT,
-                "Key: %s   Tempo: %s   Tuning: A = %.1f Hz   Length: %s",
+                "Key: %s   Tempo: %s   Tuning: %s   Length: %s",
                 name(transcription.mainKey()),
                 analysis.tempoBpm() > 0 ? Math.round(analysis.tempoBpm()) + " BPM" + metre : "none",
-                analysis.tuningHz(),
+                music ? String.format(Locale.ROOT, "A = %.1f Hz", analysis.tuningHz()) : "none",
                 minutes(Math.round(transcription.durationSeconds())));
     }
 

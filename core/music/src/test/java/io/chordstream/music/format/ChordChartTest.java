@@ -39,7 +39,7 @@ class ChordChartTest {
     void silenceHasNoKeyOrTempoAndATitleStaysText() {
         assertThat(chart("a\033[2J", Timeline.constant(Key.NONE, 20), 0, "N")).isEqualTo("""
                 a\\u001b[2J
-                Key: none   Tempo: none   Tuning: A = 438.9 Hz   Length: 0:20
+                Key: none   Tempo: none   Tuning: none   Length: 0:20
 
                 N.C.
                 0:00.0

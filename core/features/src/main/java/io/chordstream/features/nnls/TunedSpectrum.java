@@ -1,0 +1,126 @@
+package io.chordstream.features.nnls;
+
+import io.chordstream.features.audio.Audio;
+import io.chordstream.features.chroma.ChromaMethod;
+import io.chordstream.features.chroma.Framing;
+import io.chordstream.features.chroma.HopSeries;
+import io.chordstream.features.chroma.TrackAnalysis;
+import io.chordstream.features.spectrum.FilterBank;
+import io.chordstream.features.spectrum.PitchGrid;
+import io.chordstream.features.spectrum.Spectrogram;
+import io.chordstream.features.spectrum.Stft;
+import io.chordstream.features.spectrum.Vectors;
+import io.chordstream.options.Option;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The feature {@code pitch-spectrum}: the level of every note, before anything is folded into an octave.
+ *
+ * <p>A note has three bins of the log-frequency spectrum that NNLS chroma starts from, in the same tuning, and one from a
+ * window a quarter as long, which shows changes more sharply. Magnitudes are relative to the track's loud frames. Each
+ * value is a whole number of sixteenths under 8, so a byte stores it exactly.
+ */
+public final class TunedSpectrum implements ChromaMethod {
+    /** A0, the MIDI note of the first columns. */
+    public static final int LOWEST_NOTE = 21;
+
+    public static final int NOTES = 84;
+
+    /** A third of a semitone flat, in tune, a third sharp, and then the {@link #SHORT_COLUMN}. */
+    public static final int COLUMNS_PER_NOTE = 4;
+
+    public static final int SHORT_COLUMN = 3;
+    public static final int COLUMNS = NOTES * COLUMNS_PER_NOTE;
+
+    private static final int SHORT_WINDOW = 1024;
+
+    /** A magnitude of 1 is the largest in a frame that is louder than this share of the frames. */
+    private static final double LOUD_QUANTILE = 0.9;
+
+    /** Keeps a short sound in a long silence from being measured against that silence. It is times the track's level. */
+    private static final double LEAST_REFERENCE = 60;
+
+    private static final float COMPRESSION = 30;
+    private static final int STEPS_PER_UNIT = 16;
+    private static final int STEPS = 128;
+    private static final float[] MAGNITUDES =
+            Vectors.of(STEPS, step -> Math.expm1((double) step / STEPS_PER_UNIT) / COMPRESSION);
+
+    /** Logarithms are looked up by a float's exponent and the first eight bits of its fraction. */
+    private static final int DROPPED_BITS = 15;
+
+    private static final int BITS_OF_ONE = Float.floatToRawIntBits(1);
+    private static final float[] VALUES = Vectors.of(12 << 8, i -> {
+        double logarithm = StrictMath.log(Float.intBitsToFloat(BITS_OF_ONE + ((2 * i + 1) << (DROPPED_BITS - 1))));
+        return Math.min(STEPS - 1, Math.rint(STEPS_PER_UNIT * logarithm)) / STEPS_PER_UNIT;
+    });
+
+    /** A log-frequency bin is a mean of FFT bins, which thins out a high partial. These gains make up for most of that. */
+    private static final float[] GAINS = Vectors.of(NOTES, note -> Math.pow(Math.max(1, fftBinsPerBin(note)), 0.75));
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(Framing.HOP.asDefault());
+    }
+
+    @Override
+    public HopSeries compute(TrackAnalysis track, Map<String, String> options) {
+        Spectrogram spectra = track.noteSpectra(track.audio());
+        double tuningBins = NnlsChroma.tuningBins(spectra);
+        float[][] rows = spectra.map(spectrum -> byNote(LogFrequency.tuned(LogFrequency.of(spectrum), tuningBins)));
+        double reference =
+                Math.max(loudMagnitude(rows), LEAST_REFERENCE * track.audio().level());
+        float scale = reference > 0 ? (float) (1 / reference) : 0;
+
+        Stft brief = new Stft(track.audio(), SHORT_WINDOW, Stft.NOTE_HOP);
+        double tuningHz = 440 * Math.pow(2, tuningBins / (12 * LogFrequency.BINS_PER_SEMITONE));
+        FilterBank notes = FilterBank.of(PitchGrid.semitones(LOWEST_NOTE, NOTES, tuningHz), brief.binHz());
+        brief.forEach((spectrum, t) -> finish(rows[t], notes.apply(spectrum), scale));
+        return new HopSeries(spectra.hopSeconds(), rows);
+    }
+
+    /** The value of a relative magnitude x: log(1 + 30x), to the nearest sixteenth. */
+    public static float compress(float magnitude) {
+        int index = (Float.floatToRawIntBits(1 + COMPRESSION * magnitude) - BITS_OF_ONE) >>> DROPPED_BITS;
+        return VALUES[Math.min(VALUES.length - 1, index)];
+    }
+
+    /** Undoes {@link #compress}. */
+    public static float expand(float value) {
+        return MAGNITUDES[Math.max(0, Math.min(STEPS - 1, (int) (value * STEPS_PER_UNIT)))];
+    }
+
+    /** The magnitude that counts as 1. */
+    public static float loudMagnitude(float[][] magnitudes) {
+        float[] maxima = Vectors.of(magnitudes.length, t -> Vectors.max(magnitudes[t]));
+        Arrays.sort(maxima);
+        return maxima[(int) (LOUD_QUANTILE * maxima.length)];
+    }
+
+    private static float[] byNote(float[] logSpectrum) {
+        float[] row = new float[COLUMNS];
+        for (int note = 0; note < NOTES; note++) {
+            for (int bin = 0; bin < LogFrequency.BINS_PER_SEMITONE; bin++) {
+                row[COLUMNS_PER_NOTE * note + bin] =
+                        GAINS[note] * logSpectrum[LogFrequency.BINS_PER_SEMITONE * note + 2 + bin];
+            }
+        }
+        return row;
+    }
+
+    private static void finish(float[] row, float[] briefNotes, float scale) {
+        for (int note = 0; note < NOTES; note++) {
+            row[COLUMNS_PER_NOTE * note + SHORT_COLUMN] = briefNotes[note] * Stft.NOTE_WINDOW / SHORT_WINDOW;
+        }
+        for (int i = 0; i < COLUMNS; i++) {
+            row[i] = compress(scale * row[i]);
+        }
+    }
+
+    private static double fftBinsPerBin(int note) {
+        double hz = 440 * Math.pow(2, (LOWEST_NOTE + note - 69) / 12.0);
+        return hz * Math.log(2) / (12 * LogFrequency.BINS_PER_SEMITONE) * Stft.NOTE_WINDOW / Audio.SAMPLE_RATE;
+    }
+}
