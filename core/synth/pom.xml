@@ -12,12 +12,6 @@
   <artifactId>chordstream-synth</artifactId>
   <description>Arranges chord annotations and MIDI for a band, and renders labelled training audio.</description>
 
-  <properties>
-    <!-- The JDK's synthesiser opens the user's preferences, which would create a folder in the home folder. -->
-    <test.jvm.args>-Xmx1g -XX:+UseSerialGC --add-exports java.desktop/com.sun.media.sound=ALL-UNNAMED
-      "-Djava.util.prefs.userRoot=${project.build.directory}"</test.jvm.args>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.chordstream</groupId>

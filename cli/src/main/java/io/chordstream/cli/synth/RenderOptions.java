@@ -35,7 +35,28 @@ final class RenderOptions {
                     "A .sf2 file. Repeatable. Default: plain built-in sounds, too simple to train on for real music.")
     private List<Path> soundfonts = new ArrayList<>();
 
-    @Option(names = "--style", paramLabel = "band|solo", description = "One style for every render.")
+    @Option(
+            names = "--samples",
+            paramLabel = "PATH",
+            description =
+                    "A .sf2 file or a folder of recorded notes with a few instruments, which then play half of their parts. Repeatable.")
+    private List<Path> samples = new ArrayList<>();
+
+    @Option(
+            names = "--grooves",
+            paramLabel = "DIR",
+            description = "Drummers' MIDI files, for pop, rock, blues and jazz. Repeatable.")
+    private List<Path> grooves = new ArrayList<>();
+
+    @Option(
+            names = "--vary",
+            description = "Turn some excerpts into minor keys, rare qualities or the blues, and modulate some.")
+    private boolean varied;
+
+    @Option(
+            names = "--style",
+            paramLabel = "STYLE",
+            description = "One style for every render: band, solo, pop, rock, blues, jazz, recital, chord or written.")
     private @Nullable Style style;
 
     @Option(
@@ -61,10 +82,16 @@ final class RenderOptions {
         if (keepTimes && excerpt != null) {
             throw new UsageException("--keep-times plays each input whole, so it cannot go with --seconds.");
         }
+        if (keepTimes && varied) {
+            throw new UsageException("--keep-times plays each input as it is, so it cannot go with --vary.");
+        }
         return UsageException.checking(() -> {
             SynthOptions.Builder options = SynthOptions.builder()
                     .keepTimes(keepTimes)
                     .soundfonts(soundfonts)
+                    .samples(samples)
+                    .grooves(grooves)
+                    .varied(varied)
                     .seed(seed)
                     .threads(threads);
             Optional.ofNullable(count).ifPresent(options::count);

@@ -7,12 +7,9 @@ import io.chordstream.cli.options.ThreadOptions;
 import io.chordstream.cli.output.OutputFolder;
 import io.chordstream.music.BadInputException;
 import io.chordstream.synth.CorpusRenderer;
-import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,16 +48,11 @@ public final class SynthCommand implements Task {
 
     @Override
     public void run(Console console) {
-        // The JDK's synthesiser opens Java's preferences, which log that they have made their folder.
-        Logger preferences = Logger.getLogger("java.util.prefs");
-        preferences.setLevel(Level.OFF);
         CorpusRenderer renderer = rendering.renderer(threads.count());
         OutputFolder.prepare(out);
         try (Reporter reporter = new Reporter(console)) {
             int renders = renderer.render(paths, out, reporter).size();
             console.note("Wrote " + renders + (renders == 1 ? " render" : " renders") + " to " + out + ".");
-        } finally {
-            Reference.reachabilityFence(preferences);
         }
     }
 

@@ -10,6 +10,10 @@ final class Accompanist {
         STRUM("v.v^.^v^", "v.v.v^v^", "v^v^v^v^", "v.v.v.v.", "v..^v.v.", "v...v.v^"),
         BLOCK("v.v.v.v.", "v...v...", "v..v..v.", "v..v....", "vvvvvvvv", "v.v...v.", "v......."),
         ARPEGGIO("vvvvvvvv", "vvvvvvvv", "vvvv.vv.", "v.vvv.vv"),
+        /** A jazz player's stabs, and the patterns of bossa nova. */
+        COMP("v..v....", "v..v..v.", "v.v.v.v.", "v.v..v..", ".v..v.v.", "v...v..v", "...v...v", "v.v..v.v"),
+        /** Between the notes of a bass, as in a polka, in ska or in Motown. */
+        OFFBEAT("..v...v.", ".v.v.v.v", "..v.v.v.", "..vv..v."),
         /** Struck once a bar, since some sounds chosen for it die away. */
         PAD("v.......");
 
@@ -39,7 +43,12 @@ final class Accompanist {
         this.technique = technique;
         this.voicing = voicing;
         this.dice = dice;
-        held = technique != Technique.PAD && dice.chance(0.25) ? dice.uniform(0.65, 0.9) : 1;
+        held = switch (technique) {
+            case PAD -> 1;
+            case COMP -> dice.uniform(0.5, 1);
+            case OFFBEAT -> dice.uniform(0.3, 0.7);
+            default -> dice.chance(0.25) ? dice.uniform(0.65, 0.9) : 1;
+        };
         secondsPerString = technique == Technique.STRUM ? dice.uniform(0.004, 0.012) : 0;
         velocity = dice.between(70, 100);
     }

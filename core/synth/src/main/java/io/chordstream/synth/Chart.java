@@ -6,6 +6,8 @@ import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 
 /** What the band reads: chords, keys and beats, in the time of the render. */
 record Chart(Timeline<Chord> chords, Timeline<Key> keys, List<Beat> beats) {
@@ -25,6 +27,39 @@ record Chart(Timeline<Chord> chords, Timeline<Key> keys, List<Beat> beats) {
     /** The drummer's metre: three for a waltz or for 6/8, and otherwise four. */
     int beatsPerBar() {
         return beats.stream().mapToInt(Beat::position).max().orElse(4) % 3 == 0 ? 3 : 4;
+    }
+
+    /** The time of the next beat, or the end. */
+    double beatAfter(Beat beat) {
+        int next = beats.indexOf(beat) + 1;
+        return next < beats.size() ? beats.get(next).seconds() : durationSeconds();
+    }
+
+    /** Changes each chord, given its key. */
+    Chart withChords(BiFunction<Chord.Pitched, Key, Chord> change) {
+        Timeline.Builder<Chord> changed = new Timeline.Builder<>();
+        for (Segment<Chord> segment : chords.segments()) {
+            changed.until(
+                    segment.end(),
+                    segment.label() instanceof Chord.Pitched chord
+                            ? change.apply(chord, keys.at(segment.start()))
+                            : segment.label());
+        }
+        return new Chart(changed.build(), keys, beats);
+    }
+
+    /** Moves every time by a rising function that keeps 0 in its place. */
+    Chart warped(DoubleUnaryOperator warp) {
+        List<Beat> moved = beats.stream()
+                .map(beat -> new Beat(warp.applyAsDouble(beat.seconds()), beat.position()))
+                .toList();
+        return new Chart(warped(chords, warp), warped(keys, warp), moved);
+    }
+
+    private static <T> Timeline<T> warped(Timeline<T> labels, DoubleUnaryOperator warp) {
+        Timeline.Builder<T> moved = new Timeline.Builder<>();
+        labels.segments().forEach(segment -> moved.until(warp.applyAsDouble(segment.end()), segment.label()));
+        return moved.build();
     }
 
     Chart transposed(int semitones) {

@@ -79,6 +79,22 @@ final class Effects {
         }
     }
 
+    /** Adds a band of some of the input's samples to the output's. At the band's centre the gain is {@code gain}. */
+    static void addResonance(
+            float[] in, float[] out, int first, int end, double centreHz, double widthHz, double gain) {
+        double radius = Math.exp(-Math.PI * widthHz / RATE);
+        double feedback = 2 * radius * Math.cos(2 * Math.PI * centreHz / RATE);
+        double scale = gain * (1 - radius * radius) / 2;
+        double last = 0;
+        double before = 0;
+        for (int i = first; i < end; i++) {
+            double next = (in[i] + DENORMAL_GUARD - radius * radius * before) + feedback * last;
+            out[i] += (float) (scale * (next - before));
+            before = last;
+            last = next;
+        }
+    }
+
     /** A feed-forward compressor with an attack of 10 ms and a release of 150 ms. */
     static void compress(float[] samples, double thresholdDb, double ratio) {
         double attack = 1 - Math.exp(-1 / (0.01 * RATE));

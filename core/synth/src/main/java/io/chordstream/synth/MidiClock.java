@@ -58,6 +58,11 @@ final class MidiClock {
         }
     }
 
+    /** The length of a bar in whole quarter notes. */
+    int quartersPerBar() {
+        return (int) (beatsPerBar * ticksPerBeat / ticksPerQuarter);
+    }
+
     List<Beat> finish() {
         advanceTo(Long.MAX_VALUE);
         return beats;

@@ -7,31 +7,43 @@ import java.util.Map;
 import java.util.TreeMap;
 import javax.sound.midi.ShortMessage;
 
-/** Pairs a MIDI file's note-ons with their ends, under the sustain pedal. The drum channel is left out. */
+/** Pairs a MIDI file's note-ons with their ends, under the sustain pedal. Drums are kept apart. */
 final class MidiKeyboard {
     private static final int KEYS = 128;
     private static final int SUSTAIN_PEDAL = 64;
     private static final int PEDAL_DOWN = 64;
 
-    private record Strike(double seconds, int velocity) {}
+    private static final int CHANNELS = 16;
+    private static final int DRUM_CHANNEL = 9;
+    private static final double DRUM_SECONDS = 0.4;
+
+    private record Strike(double seconds, int velocity, int programme) {}
 
     /** A key is numbered {@code channel * KEYS + pitch}. */
     private final Map<Integer, Strike> sounding = new TreeMap<>();
 
     private final BitSet fingered = new BitSet();
     private final BitSet pedalledChannels = new BitSet();
+    private final int[] programmes = new int[CHANNELS];
     private final List<Tone> tones = new ArrayList<>();
+    private final List<Tone> drums = new ArrayList<>();
+
+    /** The same tones by instrument, which is numbered {@code channel * KEYS + programme}. */
+    private final Map<Integer, List<Tone>> byInstrument = new TreeMap<>();
 
     void apply(ShortMessage message, double seconds) {
         int channel = message.getChannel();
         int command = message.getCommand();
         int key = channel * KEYS + message.getData1() % KEYS;
-        if (channel == Gervill.DRUM_CHANNEL) {
-            return;
-        }
-        if (command == ShortMessage.NOTE_ON && message.getData2() > 0) {
+        if (channel == DRUM_CHANNEL) {
+            if (command == ShortMessage.NOTE_ON && message.getData2() > 0) {
+                drums.add(new Tone(seconds, seconds + DRUM_SECONDS, key % KEYS, Math.min(127, message.getData2())));
+            }
+        } else if (command == ShortMessage.PROGRAM_CHANGE) {
+            programmes[channel] = message.getData1() % KEYS;
+        } else if (command == ShortMessage.NOTE_ON && message.getData2() > 0) {
             damp(key, seconds);
-            sounding.put(key, new Strike(seconds, Math.min(127, message.getData2())));
+            sounding.put(key, new Strike(seconds, Math.min(127, message.getData2()), programmes[channel]));
             fingered.set(key);
         } else if (command == ShortMessage.NOTE_ON || command == ShortMessage.NOTE_OFF) {
             fingered.clear(key);
@@ -47,6 +59,21 @@ final class MidiKeyboard {
         return tones;
     }
 
+    /** The drums, and a part for each instrument, once it has finished. */
+    List<Part> parts() {
+        List<Part> parts = new ArrayList<>(List.of(new Part(Part.Role.DRUMS, 0, drums, 0, 0)));
+        byInstrument.forEach((instrument, played) -> {
+            int programme = instrument % KEYS;
+            parts.add(new Part(
+                    Programmes.BASSES.contains(programme) ? Part.Role.BASS : Part.Role.CHORDS,
+                    programme,
+                    played,
+                    0,
+                    0));
+        });
+        return parts;
+    }
+
     private void dampUnlessHeld(int key, double seconds) {
         if (!fingered.get(key) && !pedalledChannels.get(key / KEYS)) {
             damp(key, seconds);
@@ -56,7 +83,11 @@ final class MidiKeyboard {
     private void damp(int key, double seconds) {
         Strike strike = sounding.remove(key);
         if (strike != null && seconds > strike.seconds()) {
-            tones.add(new Tone(strike.seconds(), seconds, key % KEYS, strike.velocity()));
+            Tone tone = new Tone(strike.seconds(), seconds, key % KEYS, strike.velocity());
+            tones.add(tone);
+            byInstrument
+                    .computeIfAbsent(key / KEYS * KEYS + strike.programme(), unused -> new ArrayList<>())
+                    .add(tone);
         }
     }
 }

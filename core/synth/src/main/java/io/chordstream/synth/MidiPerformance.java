@@ -20,8 +20,8 @@ import javax.sound.midi.Sequence;
 import javax.sound.midi.ShortMessage;
 import org.jspecify.annotations.Nullable;
 
-/** The pitched notes of a MIDI file with the sustain pedal applied, and the beats of its tempo and metre. */
-record MidiPerformance(List<Tone> tones, List<Beat> beats) {
+/** The pitched notes of a MIDI file with the sustain pedal applied, and the beats of its tempo and metre. The parts have those notes by instrument, and the drums. */
+record MidiPerformance(List<Tone> tones, List<Part> parts, List<Beat> beats) {
     private static final int FILE_TAG = 0x4d546864;
     private static final int CHUNK_HEADER_BYTES = 8;
     private static final int TRACK_COUNT_OFFSET = 10;
@@ -31,10 +31,14 @@ record MidiPerformance(List<Tone> tones, List<Beat> beats) {
         return TextFile.read(file, AnnotationLimits.DEFAULT, bytes -> perform(parse(bytes), durationSeconds));
     }
 
-    private static Sequence parse(byte[] bytes) {
+    static Sequence parse(byte[] bytes) {
         try {
             checkLayout(ByteBuffer.wrap(bytes));
-            return MidiSystem.getSequence(new ByteArrayInputStream(bytes));
+            Sequence sequence = MidiSystem.getSequence(new ByteArrayInputStream(bytes));
+            if (sequence.getDivisionType() != Sequence.PPQ || sequence.getResolution() <= 0) {
+                throw refusal("its times are not counted in beats", null);
+            }
+            return sequence;
         } catch (InvalidMidiDataException | IOException | IndexOutOfBoundsException e) {
             throw refusal("it is damaged or cut short", e);
         }
@@ -55,9 +59,6 @@ record MidiPerformance(List<Tone> tones, List<Beat> beats) {
     }
 
     private static MidiPerformance perform(Sequence sequence, double durationSeconds) {
-        if (sequence.getDivisionType() != Sequence.PPQ || sequence.getResolution() <= 0) {
-            throw refusal("its times are not counted in beats", null);
-        }
         MidiClock clock = new MidiClock(sequence.getResolution(), durationSeconds);
         MidiKeyboard keyboard = new MidiKeyboard();
         for (MidiEvent event : events(sequence)) {
@@ -72,10 +73,10 @@ record MidiPerformance(List<Tone> tones, List<Beat> beats) {
         if (tones.isEmpty()) {
             throw refusal("it has no pitched notes", null);
         }
-        return new MidiPerformance(tones, clock.finish());
+        return new MidiPerformance(tones, keyboard.parts(), clock.finish());
     }
 
-    private static List<MidiEvent> events(Sequence sequence) {
+    static List<MidiEvent> events(Sequence sequence) {
         return Stream.of(sequence.getTracks())
                 .flatMap(track -> IntStream.range(0, track.size()).mapToObj(track::get))
                 .sorted(Comparator.comparingLong(MidiEvent::getTick))
@@ -84,6 +85,18 @@ record MidiPerformance(List<Tone> tones, List<Beat> beats) {
 
     /** The notes that sound in an excerpt, in its time. Those held into it are struck again at its start. */
     List<Tone> excerpt(double start, double seconds) {
+        return excerpt(tones, start, seconds);
+    }
+
+    /** The parts that sound in an excerpt. */
+    List<Part> partsOfExcerpt(double start, double seconds) {
+        return parts.stream()
+                .map(part -> new Part(part.role(), part.programme(), excerpt(part.tones(), start, seconds), 0, 0))
+                .filter(part -> !part.tones().isEmpty())
+                .toList();
+    }
+
+    private static List<Tone> excerpt(List<Tone> tones, double start, double seconds) {
         List<Tone> inside = new ArrayList<>();
         for (Tone tone : tones) {
             double from = Math.max(0, tone.start() - start);

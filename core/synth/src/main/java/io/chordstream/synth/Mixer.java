@@ -34,6 +34,9 @@ final class Mixer {
             Effects.saturate(samples);
             Effects.lowPass(samples, GUITAR_CABINET_HZ);
         }
+        if (part.role() == Part.Role.VOICE) {
+            Vowels.sing(samples, part.tones(), dice);
+        }
         Effects.tilt(samples, dice.uniform(-3, 7));
         Effects.setLevel(samples, MIX_DB + part.levelDb());
         return samples;

@@ -16,7 +16,9 @@ record Part(Role role, int programme, List<Tone> tones, double levelDb, double d
         CHORDS,
         /** Chords through an overdriven amplifier, whose intermodulation no sampled note contains. */
         DISTORTED_CHORDS,
-        MELODY
+        MELODY,
+        /** A melody with words. */
+        VOICE
     }
 
     boolean isDrums() {

@@ -40,7 +40,7 @@ record PitchSet(int mask) {
         return floor + Math.floorMod(pitchClass - floor, 12);
     }
 
-    private PitchSet transposed(int semitones) {
+    PitchSet transposed(int semitones) {
         int shifted = mask << Math.floorMod(semitones, 12);
         return new PitchSet((shifted | shifted >> 12) & 0xfff);
     }
@@ -51,6 +51,10 @@ record PitchSet(int mask) {
 
     int size() {
         return Integer.bitCount(mask);
+    }
+
+    PitchSet with(int pitch) {
+        return new PitchSet(mask | 1 << Math.floorMod(pitch, 12));
     }
 
     PitchSet without(int pitch) {

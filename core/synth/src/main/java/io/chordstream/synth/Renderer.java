@@ -20,6 +20,8 @@ public final class Renderer {
 
     private final SynthOptions options;
     private final List<Sounds> soundSets;
+    private final List<Soundfont> samples;
+    private final Grooves grooves;
 
     /** Loads the soundfonts, and refuses any that is damaged. */
     public Renderer(SynthOptions options) {
@@ -27,6 +29,8 @@ public final class Renderer {
         soundSets = options.soundfonts.isEmpty()
                 ? List.of(new BuiltInSounds())
                 : options.soundfonts.stream().<Sounds>map(Soundfont::read).toList();
+        samples = options.samples.stream().map(Soundfont::read).toList();
+        grooves = new Grooves(options.grooves);
     }
 
     /** Plays chords at their own times on the built-in sounds, which need no file and no JVM flag. */
@@ -40,6 +44,10 @@ public final class Renderer {
     public Rendering render(Timeline<Chord> chords, Timeline<Key> keys, long seed) {
         Dice dice = new Dice(seed);
         Chart chart = options.keepTimes ? BeatGrid.asWritten(requireShort(chords), keys) : excerpt(chords, keys, dice);
+        if (!options.style.isPlain()) {
+            Chart played = options.style == Style.CHORD ? Variations.oneChord(dice) : chart;
+            return record(played, cast(played, dice), dice);
+        }
         Arranger arranger = new Arranger(chart, options.programme, true, dice);
         return record(chart, dice.chance(options.soloShare) ? arranger.solo() : arranger.band(), dice);
     }
@@ -53,21 +61,58 @@ public final class Renderer {
         double seconds = options.keepTimes ? whole.durationSeconds() : options.excerptSeconds;
         double start = whole.excerptStart(seconds, dice);
         Chart chart = whole.excerpt(start, seconds);
+        if (options.style == Style.WRITTEN) {
+            Studio studio = new Studio(new Lineup(chart, options.programme, 0.5, dice), grooves, dice);
+            return record(chart, studio.written(midi.partsOfExcerpt(start, chart.durationSeconds())), dice);
+        }
         List<Tone> notes = midi.excerpt(start, chart.durationSeconds());
         Arranger arranger = new Arranger(chart, options.programme, false, dice);
         return record(chart, dice.chance(options.soloShare) ? arranger.solo(notes) : arranger.band(notes), dice);
     }
 
     private Chart excerpt(Timeline<Chord> chords, Timeline<Key> keys, Dice dice) {
-        Chart whole = BeatGrid.retimed(chords, keys, dice);
-        return whole.excerpt(whole.excerptStart(options.excerptSeconds, dice), options.excerptSeconds)
-                .transposed(dice.between(0, 11));
+        Chart steady = BeatGrid.retimed(chords, keys, dice);
+        Chart whole = options.style.isPlain() ? steady : Variations.drifting(steady, dice);
+        Chart excerpt = whole.excerpt(whole.excerptStart(options.excerptSeconds, dice), options.excerptSeconds);
+        return (options.varied ? Variations.of(excerpt, options.style, dice) : excerpt).transposed(dice.between(0, 11));
+    }
+
+    private Arrangement cast(Chart chart, Dice dice) {
+        boolean swings = dice.chance(options.style == Style.JAZZ || options.style == Style.BLUES ? 0.55 : 0.15);
+        Lineup lineup = new Lineup(chart, options.programme, swings ? dice.uniform(0.58, 0.68) : 0.5, dice);
+        Studio studio = new Studio(lineup, grooves, dice);
+        Recital recital = new Recital(lineup, options.style == Style.CHORD, dice);
+        return switch (options.style) {
+            case ROCK -> studio.rock();
+            case BLUES -> studio.blues();
+            case JAZZ -> dice.chance(1 / 3.0) ? recital.jazz() : studio.jazz();
+            case CHORD -> recital.alone();
+            case RECITAL -> {
+                if (dice.chance(0.4)) {
+                    studio.addSingers(false);
+                }
+                yield recital.alone();
+            }
+            default -> studio.pop();
+        };
+    }
+
+    /** A soundfont, with any samples that there are in the place of half of its instruments. */
+    private Sounds sounds(Dice dice) {
+        Sounds usual = dice.pick(soundSets);
+        return (part, sampleCount) -> {
+            List<Soundfont> others =
+                    samples.stream().filter(other -> other.has(part)).toList();
+            return (others.isEmpty() || dice.chance(0.5) ? usual : dice.pick(others)).play(part, sampleCount);
+        };
     }
 
     private Rendering record(Chart chart, Arrangement arrangement, Dice dice) {
-        int sampleCount = Rendering.sampleAt(chart.durationSeconds());
-        float[] samples = Mixer.mix(arrangement, dice.pick(soundSets), sampleCount, dice);
-        return new Rendering(samples, chart.chords(), chart.keys(), chart.beats(), bassline(chart, arrangement));
+        float[] mix = Mixer.mix(arrangement, sounds(dice), Rendering.sampleAt(chart.durationSeconds()), dice);
+        if (!options.style.isPlain()) {
+            Wear.apply(mix, dice);
+        }
+        return new Rendering(mix, chart.chords(), chart.keys(), chart.beats(), bassline(chart, arrangement));
     }
 
     private static Optional<Timeline<Bass>> bassline(Chart chart, Arrangement arrangement) {

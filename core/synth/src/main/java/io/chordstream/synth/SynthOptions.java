@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** How to render. Start from {@link #builder}, whose defaults are the recipe of the bundled models. */
+/** How to render. Start from {@link #builder}. */
 public final class SynthOptions {
     public static final double DEFAULT_EXCERPT_SECONDS = 80;
     public static final double DEFAULT_SOLO_SHARE = 0.15;
@@ -19,6 +19,10 @@ public final class SynthOptions {
     final double excerptSeconds;
     final long seed;
     final List<Path> soundfonts;
+    final List<Path> samples;
+    final List<Path> grooves;
+    final Style style;
+    final boolean varied;
     final double soloShare;
     final OptionalInt programme;
     final boolean keepTimes;
@@ -29,6 +33,10 @@ public final class SynthOptions {
         excerptSeconds = builder.excerptSeconds;
         seed = builder.seed;
         soundfonts = builder.soundfonts;
+        samples = builder.samples;
+        grooves = builder.grooves;
+        style = builder.style;
+        varied = builder.varied;
         soloShare = builder.soloShare;
         programme = builder.programme;
         keepTimes = builder.keepTimes;
@@ -45,6 +53,10 @@ public final class SynthOptions {
         private double excerptSeconds = DEFAULT_EXCERPT_SECONDS;
         private long seed = 1;
         private List<Path> soundfonts = List.of();
+        private List<Path> samples = List.of();
+        private List<Path> grooves = List.of();
+        private Style style = Style.BAND;
+        private boolean varied;
         private double soloShare = DEFAULT_SOLO_SHARE;
         private OptionalInt programme = OptionalInt.empty();
         private boolean keepTimes;
@@ -86,8 +98,27 @@ public final class SynthOptions {
         }
 
         /** One style for every render. */
-        public Builder style(Style style) {
-            return soloShare(style == Style.SOLO ? 1 : 0);
+        public Builder style(Style value) {
+            style = value;
+            return soloShare(value == Style.SOLO ? 1 : 0);
+        }
+
+        /** Soundfonts or folders of recordings with a few instruments, which play in half of the parts cast for those. */
+        public Builder samples(List<Path> paths) {
+            samples = List.copyOf(paths);
+            return this;
+        }
+
+        /** Folders of drummers' MIDI files, for the bands of pop, rock, blues and jazz. */
+        public Builder grooves(List<Path> folders) {
+            grooves = List.copyOf(folders);
+            return this;
+        }
+
+        /** Turns some excerpts of annotations into minor keys, rare qualities or the blues, and modulates some. */
+        public Builder varied(boolean vary) {
+            varied = vary;
+            return this;
         }
 
         /** One General MIDI programme, counted from 0, for every pitched part. */

@@ -1,11 +1,19 @@
 package io.chordstream.synth;
 
 /**
- * One played note. The glide and the vibrato bend the whole instrument, so only a single line may use them.
+ * One played note.
  *
  * @param glideSemitones how far from its pitch the note starts
+ * @param offSemitones how far from its pitch it stays
  */
-record Tone(double start, double end, int pitch, int velocity, double glideSemitones, double vibratoSemitones) {
+record Tone(
+        double start,
+        double end,
+        int pitch,
+        int velocity,
+        double glideSemitones,
+        double vibratoSemitones,
+        double offSemitones) {
     /** Players are off the grid by at most twice this, which keeps every attack within 20 ms of its label. */
     private static final double TIMING_DEVIATION_SECONDS = 0.006;
 
@@ -15,7 +23,7 @@ record Tone(double start, double end, int pitch, int velocity, double glideSemit
     private static final double VIBRATO_RISE_SECONDS = 0.3;
 
     Tone(double start, double end, int pitch, int velocity) {
-        this(start, end, pitch, velocity, 0, 0);
+        this(start, end, pitch, velocity, 0, 0, 0);
     }
 
     /** The note as a person plays it: a little early or late, and never twice with the same force. */
@@ -27,16 +35,26 @@ record Tone(double start, double end, int pitch, int velocity, double glideSemit
     }
 
     Tone sung(double glide, double vibrato) {
-        return new Tone(start, end, pitch, velocity, glide, vibrato);
+        return new Tone(start, end, pitch, velocity, glide, vibrato, offSemitones);
+    }
+
+    Tone at(int newPitch, double off) {
+        return new Tone(start, end, newPitch, velocity, glideSemitones, vibratoSemitones, off);
+    }
+
+    double middle() {
+        return (start + end) / 2;
     }
 
     boolean bends() {
-        return glideSemitones != 0 || vibratoSemitones != 0;
+        return glideSemitones != 0 || vibratoSemitones != 0 || offSemitones != 0;
     }
 
     double bendSemitones(double secondsSinceStart) {
         double glideLeft = Math.max(0, 1 - secondsSinceStart / GLIDE_SECONDS);
         double depth = vibratoSemitones * Math.min(1, secondsSinceStart / VIBRATO_RISE_SECONDS);
-        return glideSemitones * glideLeft * glideLeft + depth * Math.sin(2 * Math.PI * VIBRATO_HZ * secondsSinceStart);
+        return offSemitones
+                + glideSemitones * glideLeft * glideLeft
+                + depth * Math.sin(2 * Math.PI * VIBRATO_HZ * secondsSinceStart);
     }
 }

@@ -14,7 +14,15 @@ enum Voicing {
     /** The bass note in octaves under a close voicing. */
     TWO_HANDS,
     /** Root, fifth and octave, as a distorted guitar plays under a band that supplies the third. */
-    POWER;
+    POWER,
+    /** A shape on the {@link Fretboard}: open for a low register, and barred further up for a high one. */
+    FRETTED,
+    /** The bass note, and the chord within the octave above it. */
+    STACKED,
+    /** A jazz pianist's left hand: a ninth takes the place of the root, which is the bass player's. */
+    ROOTLESS,
+    /** The bass note, and above it the chord without its root, and often without its fifth. */
+    SHELL;
 
     private static final int LOWEST_GUITAR_STRING = 40;
     private static final int LOWEST_LEFT_HAND = 34;
@@ -37,6 +45,23 @@ enum Voicing {
                 int rightHand = Math.max(floor, bass + 13);
                 yield stack(List.of(bass, bass + 12), chord.between(rightHand, rightHand + 11));
             }
+            case FRETTED ->
+                Fretboard.shape(span, chord.size() > 4 ? withoutFifth(span, chord) : chord, Math.max(0, floor - 56));
+            case STACKED -> {
+                int bass = Bassist.bassPitch(span, floor - 4);
+                yield stack(List.of(bass), chord.between(bass + 1, bass + 11));
+            }
+            case ROOTLESS ->
+                chord.size() < 4 ? close(span, floor) : rootless(span).between(floor, floor + 11);
+            case SHELL -> {
+                int bass = Bassist.bassPitch(span, LOWEST_GUITAR_STRING + 1);
+                PitchSet upper = floor % 2 == 0 ? rootless(span) : chord.without(bass);
+                int lowest = Math.max(bass + 3, floor - 3);
+                yield stack(
+                        List.of(bass),
+                        (upper.size() > 2 && floor % 3 > 0 ? withoutFifth(span, upper) : upper)
+                                .between(lowest, lowest + 11));
+            }
             case POWER -> {
                 int root = PitchSet.atOrAbove(
                         LOWEST_GUITAR_STRING, span.chord().root().pitchClass());
@@ -44,6 +69,20 @@ enum Voicing {
                 yield plain ? List.of(root, root + FIFTH, root + 12) : close(span, floor);
             }
         };
+    }
+
+    /** Only a chord with a third and a sixth or seventh is clear without its root, and a diminished one needs all its notes. */
+    private static PitchSet rootless(Span span) {
+        PitchSet chord = fingered(span);
+        int root = span.chord().root().pitchClass();
+        if (chord.size() < 4 || (chord.size() == 4 && !chord.contains(root + FIFTH))) {
+            return chord;
+        }
+        return chord.size() == 4 ? chord.without(root).with(root + 2) : chord.without(root);
+    }
+
+    private static PitchSet withoutFifth(Span span, PitchSet notes) {
+        return notes.without(span.chord().root().pitchClass() + FIFTH);
     }
 
     /** Nobody plays all seven notes of a thirteenth chord: the eleventh and the fifth are left out. */

@@ -38,8 +38,8 @@ class RendererTest {
                 total += 2;
             }
         }
-        // Chance is a quarter. The melody, which is meant to mislead, takes the rest.
-        assertThat((double) inChord / total).isGreaterThan(0.75);
+        // Chance is a quarter. The melody, which is meant to mislead, takes the rest, and a blue one takes more.
+        assertThat((double) inChord / total).isGreaterThan(style == Style.BLUES ? 0.6 : 0.75);
     }
 
     @Test

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import io.chordstream.music.BadInputException;
+import io.chordstream.music.Key;
+import io.chordstream.music.Timeline;
 import io.chordstream.testkit.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +90,38 @@ class SoundsTest {
                 .samples();
 
         assertThat(Arrays.mismatch(first, second)).isEqualTo(-1);
+    }
+
+    @Test
+    void aFolderOfRecordedNotesPlaysInTuneAndOnTimeThoughItsNotesAreNot() throws IOException {
+        float[] flatAndLate = new BuiltInSounds()
+                .play(
+                        new Part(Part.Role.MELODY, CLARINET, List.of(new Tone(0.2, 2, 57, 60)), 0, -0.4),
+                        2 * Fixtures.RATE);
+        new Rendering(
+                        flatAndLate,
+                        Fixtures.progression(2, "N"),
+                        Timeline.constant(Key.NONE, 2),
+                        List.of(),
+                        Optional.empty())
+                .write(folder.resolve("53"), "57");
+        Part part = new Part(Part.Role.MELODY, 53, List.of(new Tone(1, 2, 60, 100)), 0, 0);
+
+        Soundfont recordings = Soundfont.read(folder);
+        float[] samples = recordings.play(part, 3 * Fixtures.RATE);
+
+        assertThat(recordings.has(part)).isTrue();
+        assertThat(recordings.has(new Part(Part.Role.DRUMS, 0, List.of(), 0, 0)))
+                .isFalse();
+        assertThat(pitchNear(60, samples, 1.1, 1.9)).isCloseTo(60, within(0.06));
+        assertThat(Fixtures.onsetSeconds(samples)).isCloseTo(1, within(0.008));
+    }
+
+    @Test
+    void refusesAFolderWithNoRecordingsOrABadOne() throws IOException {
+        assertRefused(folder, "no instrument");
+        Files.writeString(Files.createDirectory(folder.resolve("0")).resolve("60.wav"), "not audio");
+        assertRefused(folder, "60.wav is not a 16-bit mono WAV file");
     }
 
     @Test
