@@ -1,6 +1,7 @@
 package io.chordstream.recognisers;
 
 import io.chordstream.features.Chromagram;
+import io.chordstream.features.Chromas;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.features.TrackFeatures;
 import io.chordstream.music.Analysis;
@@ -15,9 +16,11 @@ import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.Transcriber;
 import io.chordstream.recognisers.metre.Downbeats;
 import io.chordstream.recognisers.search.JointTranscriber;
+import io.chordstream.recognisers.stored.ModelContent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A trained recogniser under a name. It is immutable, and threads may share it. */
@@ -44,8 +47,16 @@ public final class Model {
     /** Refuses content that this release cannot decode with. */
     static Model load(String name, String version, ModelContent content) {
         Recogniser recogniser = Recognisers.named(content.recogniser());
-        Setup setup = content.resolvedSetup();
+        Setup setup = resolvedSetup(recogniser, content.setup());
         return new Model(name, version, content, setup, recogniser.load(setup, content.parameters()));
+    }
+
+    /** The setup with values for any options that are newer than the file. */
+    private static Setup resolvedSetup(Recogniser recogniser, Setup stored) {
+        FeatureSettings features = Chromas.resolve(stored.features());
+        Map<String, String> options = new TreeMap<>(recogniser.optionsOfOlderFiles());
+        options.putAll(stored.options());
+        return new Setup(features, stored.vocabulary(), OptionValues.resolve(recogniser, features, options));
     }
 
     /** The same model under another name. A name is no part of the file, so the version stays. */

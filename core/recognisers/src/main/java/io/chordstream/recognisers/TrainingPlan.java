@@ -11,6 +11,8 @@ import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.TrainingJob;
+import io.chordstream.recognisers.stored.ModelCodec;
+import io.chordstream.recognisers.stored.ModelContent;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -84,7 +86,7 @@ public final class TrainingPlan {
         Parameters parameters =
                 method.train(new TrainingJob(setup, corpus, start.map(Model::parameters), seed, progress, likelihoods));
         return ModelFile.read(
-                recogniser, ModelFile.write(new ModelContent(recogniser, setup, provenance(corpus), parameters)));
+                recogniser, ModelCodec.write(new ModelContent(recogniser, setup, provenance(corpus), parameters)));
     }
 
     private String provenance(Corpus corpus) {

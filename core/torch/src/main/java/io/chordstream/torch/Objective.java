@@ -5,11 +5,12 @@ import static io.chordstream.recognisers.neural.NetworkShape.ROOTS;
 
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
+import ai.djl.ndarray.types.Shape;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.method.ChordStates;
+import io.chordstream.recognisers.neural.NetworkShape;
 import io.chordstream.recognisers.states.KeyStates;
-import io.chordstream.torch.Excerpts.Row;
 import io.chordstream.torch.TorchNetwork.Heads;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,10 +25,15 @@ import java.util.function.Function;
 final class Objective {
     private static final float BASS_WEIGHT = 0.5f;
     private static final float KEY_WEIGHT = 0.3f;
+
+    // Chart music is mostly in major keys and has few qualities, so the others count for more.
+    private static final float MINOR_WEIGHT = 2;
+    private static final float RARE_WEIGHT = 2;
+
     private static final float LEAST_PROBABILITY = 1e-7f;
 
-    /** By chord state: 1 for those that a label allows, exactly and by their triad. */
-    private record Allowed(float[] exactly, float[] byTriad) {}
+    /** By chord state: 1 for those that a label allows, exactly and by their triad. The weight is of the first. */
+    private record Allowed(float[] exactly, float[] byTriad, float weight) {}
 
     private final ChordStates states;
     private final Map<Chord, Allowed> byLabel = new HashMap<>();
@@ -39,33 +45,45 @@ final class Objective {
     /** The mean over a batch's frames. */
     NDArray loss(Heads heads, List<Row> rows) {
         NDArray chords = heads.chords().exp();
-        return surprise(chords, rows, Allowed::exactly)
-                .add(surprise(chords, rows, Allowed::byTriad))
-                .sub(heads.basses().mul(bassTargets(heads.basses(), rows)).sum().mul(BASS_WEIGHT))
-                .sub(heads.keys().mul(keyTargets(heads.keys(), rows)).sum().mul(KEY_WEIGHT))
-                .div(rows.size() * Excerpts.FRAMES);
+        float[] weights = new float[rows.size() * Row.FRAMES];
+        int frame = 0;
+        for (Row row : rows) {
+            for (Chord label : row.chords()) {
+                weights[frame++] = allowed(label).weight();
+            }
+        }
+        return logLikelihoods(chords, rows, Allowed::exactly)
+                .mul(chords.getManager().create(weights, new Shape(rows.size(), Row.FRAMES)))
+                .add(logLikelihoods(chords, rows, Allowed::byTriad))
+                .sum()
+                .add(bassLogLikelihood(heads.basses(), rows).mul(BASS_WEIGHT))
+                .add(heads.keys().mul(keyTargets(heads.keys(), rows)).sum().mul(KEY_WEIGHT))
+                .div(-rows.size() * Row.FRAMES);
     }
 
-    private NDArray surprise(NDArray chords, List<Row> rows, Function<Allowed, float[]> which) {
+    private NDArray logLikelihoods(NDArray chords, List<Row> rows, Function<Allowed, float[]> which) {
         float[] mask = new float[(int) chords.size()];
         int at = 0;
         for (Row row : rows) {
             for (Chord label : row.chords()) {
-                System.arraycopy(
-                        which.apply(byLabel.computeIfAbsent(label, this::allowedBy)), 0, mask, at, states.size());
+                System.arraycopy(which.apply(allowed(label)), 0, mask, at, states.size());
                 at += states.size();
             }
         }
         return chords.mul(like(chords, mask))
                 .sum(new int[] {2})
                 .add(LEAST_PROBABILITY)
-                .log()
-                .sum()
-                .neg();
+                .log();
+    }
+
+    private Allowed allowed(Chord label) {
+        return byLabel.computeIfAbsent(label, this::allowedBy);
     }
 
     private Allowed allowedBy(Chord label) {
-        Allowed allowed = new Allowed(new float[states.size()], new float[states.size()]);
+        boolean rare = Vocabulary.FULL.reduce(label) instanceof Chord.Pitched chord
+                && !NetworkShape.COMMON_QUALITIES.contains(chord.quality());
+        Allowed allowed = new Allowed(new float[states.size()], new float[states.size()], rare ? RARE_WEIGHT : 1);
         if (label.equals(Chord.UNKNOWN)) {
             Arrays.fill(allowed.exactly, 1);
             Arrays.fill(allowed.byTriad, 1);
@@ -87,20 +105,25 @@ final class Objective {
         return Vocabulary.TRIADS.reduce(states.chord(state));
     }
 
-    private static NDArray bassTargets(NDArray basses, List<Row> rows) {
-        float[] targets = new float[(int) basses.size()];
-        int frame = 0;
+    /** Only the logits of the annotated root are normalised. */
+    private static NDArray bassLogLikelihood(NDArray logits, List<Row> rows) {
+        float[] roots = new float[rows.size() * Row.FRAMES * ROOTS];
+        float[] intervals = new float[roots.length];
+        int at = 0;
         for (Row row : rows) {
             for (Chord label : row.chords()) {
                 if (label instanceof Chord.Pitched chord) {
-                    targets[
-                            (frame * ROOTS + chord.root().pitchClass()) * ROOTS
-                                    + chord.bass().interval()] = 1;
+                    roots[at + chord.root().pitchClass()] = 1;
+                    intervals[at + chord.bass().interval()] = 1;
                 }
-                frame++;
+                at += ROOTS;
             }
         }
-        return like(basses, targets);
+        NDArray ofRoots = logits.getManager()
+                .create(roots, new Shape(rows.size(), Row.FRAMES, 1, ROOTS))
+                .matMul(logits)
+                .logSoftmax(3);
+        return ofRoots.mul(like(ofRoots, intervals)).sum();
     }
 
     private static NDArray keyTargets(NDArray keys, List<Row> rows) {
@@ -109,7 +132,8 @@ final class Objective {
         for (Row row : rows) {
             for (int key : row.keys()) {
                 if (key != Song.NO_KEY) {
-                    targets[frame / FRAMES_PER_STEP * KeyStates.SIZE + key]++;
+                    targets[frame / FRAMES_PER_STEP * KeyStates.SIZE + key] +=
+                            KeyStates.mode(key) == 0 ? 1 : MINOR_WEIGHT;
                 }
                 frame++;
             }

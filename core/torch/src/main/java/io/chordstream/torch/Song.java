@@ -4,7 +4,6 @@ import io.chordstream.features.Chromagram;
 import io.chordstream.music.Chord;
 import io.chordstream.recognisers.corpus.Example;
 import io.chordstream.recognisers.frames.Chunk;
-import io.chordstream.recognisers.neural.NetworkInput;
 import io.chordstream.recognisers.states.KeyStates;
 import java.util.Arrays;
 import java.util.List;
@@ -12,10 +11,9 @@ import java.util.List;
 /**
  * A stretch of a training track, frame by frame.
  *
- * @param planes the network's input
  * @param keys key states, and {@link #NO_KEY} where none is annotated
  */
-record Song(float[][] chroma, float[][] planes, Chord[] chords, int[] keys) {
+record Song(float[][] values, Chord[] chords, int[] keys) {
     static final int NO_KEY = -1;
 
     /** The track, in the chunks that decoding would cut it into. */
@@ -30,7 +28,7 @@ record Song(float[][] chroma, float[][] planes, Chord[] chords, int[] keys) {
             chords[t] = annotated ? example.labels().chords().at(seconds) : Chord.UNKNOWN;
             keys[t] = KeyStates.stateOf(example.labels().keys().at(seconds)).orElse(NO_KEY);
         }
-        Song whole = new Song(chromagram.values(), new float[0][], chords, keys);
+        Song whole = new Song(chromagram.values(), chords, keys);
         return Chunk.of(frames).stream()
                 .map(chunk -> whole.clip(chunk.from(), chunk.to()))
                 .toList();
@@ -40,10 +38,21 @@ record Song(float[][] chroma, float[][] planes, Chord[] chords, int[] keys) {
         return chords.length;
     }
 
-    /** Some frames as a song of their own, which knows nothing of the rest. */
+    /** Some frames as a song of their own. It shares their values. */
     Song clip(int from, int to) {
-        float[][] kept = Arrays.copyOfRange(chroma, from, to);
         return new Song(
-                kept, NetworkInput.of(kept), Arrays.copyOfRange(chords, from, to), Arrays.copyOfRange(keys, from, to));
+                Arrays.copyOfRange(values, from, to),
+                Arrays.copyOfRange(chords, from, to),
+                Arrays.copyOfRange(keys, from, to));
+    }
+
+    Song withValues(float[][] others) {
+        return new Song(others, chords, keys);
+    }
+
+    /** Transposes a frame's labels, in place. */
+    void transposeLabels(int frame, int semitones) {
+        chords[frame] = chords[frame].transpose(semitones);
+        keys[frame] = keys[frame] == NO_KEY ? NO_KEY : KeyStates.transpose(keys[frame], semitones);
     }
 }

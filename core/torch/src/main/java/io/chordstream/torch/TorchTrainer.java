@@ -2,9 +2,15 @@ package io.chordstream.torch;
 
 import ai.djl.Device;
 import ai.djl.ndarray.NDManager;
+import io.chordstream.recognisers.corpus.Example;
+import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.TrainingJob;
+import io.chordstream.recognisers.neural.NetworkShape;
 import io.chordstream.recognisers.neural.NetworkTrainer;
+import io.chordstream.recognisers.neural.NeuralOptions;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -14,16 +20,56 @@ public final class TorchTrainer implements NetworkTrainer {
     /** DJL allows one gradient collector in a JVM. */
     private static final Lock ENGINE = new ReentrantLock();
 
+    private static final double PEAK_RATE = 0.004;
+
+    /** Low enough that a model is still itself after a few passes over a handful of songs. */
+    private static final double ADAPTING_RATE = 0.0001;
+
+    private static final double DROPOUT = 0.15;
+
+    /** Hears of each step, counted from 1, and of its loss. What it throws ends the run. */
+    public interface Listener {
+        void stepped(int step, float loss);
+    }
+
     @Override
-    public Parameters train(TrainingJob job) {
+    public Parameters train(NetworkShape shape, TrainingJob job) {
+        boolean adapting = job.start().isPresent();
+        double epochs = job.setup().get(adapting ? NeuralOptions.ADAPT_EPOCHS : NeuralOptions.EPOCHS);
+        List<Example> examples = job.corpus().examples();
+        long frames = examples.stream()
+                .mapToLong(example -> example.chromagram().frames())
+                .sum();
+        int steps = (int) Math.ceil(epochs * frames / Course.FRAMES_PER_STEP);
+        Course course = new Course(
+                List.of(new Shelf(examples, 1)),
+                steps,
+                adapting ? ADAPTING_RATE : PEAK_RATE,
+                0,
+                DROPOUT,
+                job.seed(),
+                false,
+                Optional.empty());
+        return train(
+                shape,
+                new ChordStates(job.setup().vocabulary()),
+                job.start(),
+                course,
+                (step, loss) -> job.reached((double) step / steps));
+    }
+
+    /** Trains one network, from some parameters or from nothing. */
+    public static Parameters train(
+            NetworkShape shape, ChordStates states, Optional<Parameters> start, Course course, Listener listener) {
         try {
             ENGINE.lockInterruptibly();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("Interrupted while waiting to train");
         }
-        try (NDManager owner = openEngine()) {
-            return new TrainingRun(job).run(owner);
+        try (NDManager owner = openEngine();
+                Precision precision = new Precision(course.halfPrecision())) {
+            return new TrainingRun(shape, states, course, precision).run(start, owner, listener);
         } finally {
             ENGINE.unlock();
         }

@@ -1,107 +1,93 @@
 package io.chordstream.torch;
 
-import static io.chordstream.recognisers.neural.NetworkShape.FRAMES_PER_STEP;
-import static io.chordstream.recognisers.neural.NetworkShape.ROOTS;
-
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.types.Shape;
 import ai.djl.training.GradientCollector;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.method.Parameters;
-import io.chordstream.recognisers.method.TrainingJob;
-import io.chordstream.recognisers.neural.NetworkInput;
+import io.chordstream.recognisers.neural.Ear;
 import io.chordstream.recognisers.neural.NetworkShape;
-import io.chordstream.recognisers.neural.NeuralOptions;
-import io.chordstream.torch.Excerpts.Row;
+import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** One run of gradient descent. Every random choice comes from the job's seed. */
+/** One run of gradient descent. A step's random choices come from the seed and its number alone, so a run can resume. */
 final class TrainingRun {
-    private static final int ROWS = 8;
-    private static final double PEAK_RATE = 0.004;
+    private static final int CHECKPOINTS = 20;
+    private static final String STEPS_DONE = "steps-done";
 
-    /** Low enough that a model is still itself after a few passes over a handful of songs. */
-    private static final double ADAPTING_RATE = 0.0001;
-
-    private static final double WARM_UP_SHARE = 0.03;
-
-    /** The share of channels that a block does not see, for a whole row and all its roots. */
-    private static final float DROPOUT = 0.15f;
-
-    private final TrainingJob job;
-    private final Random random;
+    private final NetworkShape shape;
+    private final Course course;
+    private final Precision precision;
     private final Excerpts excerpts;
     private final Objective objective;
+    private final Inputs inputs = new Inputs();
 
-    TrainingRun(TrainingJob job) {
-        this.job = job;
-        random = new Random(job.seed());
-        excerpts = new Excerpts(
-                job.corpus().examples().stream()
-                        .flatMap(example -> Song.of(example).stream())
-                        .toList(),
-                random);
-        objective = new Objective(new ChordStates(job.setup().vocabulary()));
+    TrainingRun(NetworkShape shape, ChordStates states, Course course, Precision precision) {
+        this.precision = precision;
+        this.shape = shape;
+        this.course = course;
+        Library library = new Library(course.shelves());
+        excerpts = shape.ear() == Ear.SPECTRUM ? new SpectrumExcerpts(library) : new ChromaExcerpts(library);
+        objective = new Objective(states);
     }
 
-    Parameters run(NDManager owner) {
-        NetworkShape shape = NetworkShape.of(job.setup());
-        boolean adapting = job.start().isPresent();
-        double epochs = job.setup().get(adapting ? NeuralOptions.ADAPT_EPOCHS : NeuralOptions.EPOCHS);
-        int steps = (int) Math.ceil(epochs * excerpts.totalFrames() / (ROWS * Excerpts.FRAMES));
-        double peakRate = adapting ? ADAPTING_RATE : PEAK_RATE;
-        Weights weights = new Weights(shape, job.start().orElseGet(() -> Weights.random(shape, random)), owner);
-        Optimiser optimiser = new Optimiser(weights, step -> peakRate * triangle((step + 0.5) / steps));
-        for (int step = 0; step < steps; step++) {
+    Parameters run(Optional<Parameters> start, NDManager owner, TorchTrainer.Listener listener) {
+        Optional<Parameters> saved = course.checkpoint().filter(Files::exists).map(Checkpoint::read);
+        Weights weights =
+                new Weights(shape, saved.or(() -> start).orElseGet(() -> Weights.random(shape, dice(-1))), owner);
+        Optimiser optimiser = new Optimiser(weights, saved.orElseGet(() -> new Parameters(Map.of())));
+        int done = saved.map(state -> (int) state.get(STEPS_DONE, 1)[0]).orElse(0);
+        while (done < course.steps()) {
+            float loss;
             try (NDManager scratch = owner.newSubManager()) {
-                gatherGradients(weights, scratch);
+                loss = gatherGradients(weights, scratch, dice(done));
             }
-            optimiser.update();
-            job.reached((step + 1.0) / steps);
+            optimiser.update(done, course.rateAt(done));
+            done++;
+            if (course.checkpoint().isPresent()
+                    && (done % Math.max(1, course.steps() / CHECKPOINTS) == 0 || done == course.steps())) {
+                Map<String, float[]> state = new HashMap<>(optimiser.state());
+                state.putAll(weights.parameters().arrays());
+                state.put(STEPS_DONE, new float[] {done});
+                Checkpoint.write(new Parameters(state), course.checkpoint().get());
+            }
+            listener.stepped(done, loss);
         }
         return weights.parameters();
     }
 
-    /** By row, step, pitch class and plane. */
-    static NDArray input(List<float[][]> rows, NDManager scratch) {
-        int steps = rows.get(0).length / FRAMES_PER_STEP;
-        Shape shape = new Shape(rows.size(), steps, ROOTS, NetworkInput.STEP_PLANES);
-        float[] values = new float[(int) shape.size()];
-        int at = 0;
-        for (float[][] planes : rows) {
-            for (int step = 0; step < steps; step++) {
-                for (int pitchClass = 0; pitchClass < ROOTS; pitchClass++) {
-                    for (int plane = 0; plane < NetworkInput.STEP_PLANES; plane++) {
-                        values[at++] = NetworkInput.stepValue(planes, step, pitchClass, plane);
-                    }
-                }
-            }
-        }
-        return scratch.create(values, shape);
+    private Random dice(int step) {
+        return new Random(new SplittableRandom((course.seed() << 32) + step).nextLong());
     }
 
-    private void gatherGradients(Weights weights, NDManager scratch) {
-        List<Row> rows = Stream.generate(excerpts::next).limit(ROWS).toList();
-        NDArray input = input(rows.stream().map(Row::planes).toList(), scratch);
+    private float gatherGradients(Weights weights, NDManager scratch, Random random) {
+        List<Row> rows =
+                Stream.generate(() -> excerpts.next(random)).limit(Course.ROWS).toList();
+        UnaryOperator<NDArray> dropout = course.dropout() > 0 ? active -> dropOut(active, random) : active -> active;
         try (GradientCollector collector = scratch.getEngine().newGradientCollector()) {
-            collector.backward(objective.loss(new TorchNetwork(weights, scratch, this::dropOut).run(input), rows));
+            NDArray loss = objective.loss(
+                    new TorchNetwork(weights, scratch, precision, dropout)
+                            .run(rows.stream().map(Row::values).toList(), inputs),
+                    rows);
+            collector.backward(loss);
+            return loss.getFloat();
         }
     }
 
-    private NDArray dropOut(NDArray active) {
-        Shape shape = new Shape(active.size(0), 1, 1, active.size(3));
-        float[] mask = new float[(int) shape.size()];
+    private NDArray dropOut(NDArray active, Random random) {
+        Shape size = new Shape(active.size(0), 1, 1, active.size(3));
+        float[] mask = new float[(int) size.size()];
         for (int i = 0; i < mask.length; i++) {
-            mask[i] = random.nextFloat() < DROPOUT ? 0 : 1 / (1 - DROPOUT);
+            mask[i] = random.nextFloat() < course.dropout() ? 0 : (float) (1 / (1 - course.dropout()));
         }
-        return active.mul(active.getManager().create(mask, shape));
-    }
-
-    /** The learning rate rises quickly, and falls to nothing at the end. */
-    private static double triangle(double progress) {
-        return Math.min(progress / WARM_UP_SHARE, (1 - progress) / (1 - WARM_UP_SHARE));
+        return active.mul(precision.narrow(active.getManager().create(mask, size)));
     }
 }

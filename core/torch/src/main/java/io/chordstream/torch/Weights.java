@@ -16,9 +16,11 @@ final class Weights {
     /** Each layer starts at this share of the scale that would keep the variance, so nine blocks add up to little. */
     private static final double INITIAL_GAIN = 0.4;
 
+    private final NetworkShape shape;
     private final Map<String, NDArray> tensors = new LinkedHashMap<>();
 
     Weights(NetworkShape shape, Parameters parameters, NDManager owner) {
+        this.shape = shape;
         shape.layers().forEach((layer, size) -> {
             add(NetworkShape.weightsOf(layer), new Shape(size.outputs(), size.inputs()), parameters, owner);
             add(NetworkShape.biasOf(layer), new Shape(size.outputs()), parameters, owner);
@@ -28,9 +30,10 @@ final class Weights {
     static Parameters random(NetworkShape shape, Random random) {
         Map<String, float[]> arrays = new LinkedHashMap<>();
         shape.layers().forEach((layer, size) -> {
+            double gain = layer.equals(NetworkShape.NOTE) || layer.equals(NetworkShape.FOLD) ? 1 : INITIAL_GAIN;
             float[] matrix = new float[size.outputs() * size.inputs()];
             for (int i = 0; i < matrix.length; i++) {
-                matrix[i] = (float) (INITIAL_GAIN * Math.sqrt(2.0 / size.inputs()) * random.nextGaussian());
+                matrix[i] = (float) (gain * Math.sqrt(2.0 / size.inputs()) * random.nextGaussian());
             }
             arrays.put(NetworkShape.weightsOf(layer), matrix);
             arrays.put(NetworkShape.biasOf(layer), new float[size.outputs()]);
@@ -46,6 +49,10 @@ final class Weights {
         return view;
     }
 
+    NetworkShape shape() {
+        return shape;
+    }
+
     void forEach(BiConsumer<String, NDArray> action) {
         tensors.forEach(action);
     }
@@ -56,8 +63,8 @@ final class Weights {
         return new Parameters(arrays);
     }
 
-    private void add(String name, Shape shape, Parameters parameters, NDManager owner) {
-        NDArray tensor = owner.create(parameters.get(name, (int) shape.size()), shape);
+    private void add(String name, Shape size, Parameters parameters, NDManager owner) {
+        NDArray tensor = owner.create(parameters.get(name, (int) size.size()), size);
         tensor.setRequiresGradient(true);
         tensors.put(name, tensor);
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.chordstream.features.Chromagram;
 import io.chordstream.features.TrackFeatures;
+import io.chordstream.features.nnls.TunedSpectrum;
+import io.chordstream.music.BadInputException;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Degree;
 import io.chordstream.music.Note;
@@ -19,12 +21,23 @@ import io.chordstream.recognisers.TrainingPlan;
 import io.chordstream.recognisers.corpus.Corpus;
 import io.chordstream.recognisers.corpus.Example;
 import io.chordstream.recognisers.corpus.Progression;
+import io.chordstream.recognisers.method.ChordStates;
+import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.neural.Ear;
+import io.chordstream.recognisers.neural.NetworkShape;
+import io.chordstream.recognisers.neural.SpectrumInput;
+import io.chordstream.recognisers.stored.ModelCodec;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TorchTrainerTest {
     private static final int FRAMES_PER_CHORD = 16;
@@ -46,6 +59,87 @@ class TorchTrainerTest {
         assertRecognises(model, unheard);
         assertRecognises(adapted, unheard);
         assertThat(adapted.version()).isNotEqualTo(model.version());
+    }
+
+    @Test
+    void aNetworkOnTheSpectrumLearnsAllRootsAndIsAdaptedOnlyByTracksThatHaveOne() {
+        Example onC = withSpectrum(song(1, 1));
+        Example unheard = withSpectrum(song(2, 12));
+        Model model = plan(1).option("epochs", "100")
+                .option("spectrum-networks", "1")
+                .option("spectrum-channels", "16")
+                .option("spectrum-weight", "1")
+                .build()
+                .train(Corpus.of(List.of(onC)), share -> {});
+        TrainingPlan adapting = TrainingPlan.builder("neural").from(model).build();
+
+        Model byAudio = adapting.train(Corpus.of(List.of(onC)), share -> {});
+        Model byChroma = adapting.train(Corpus.of(List.of(song(1, 1))), share -> {});
+
+        assertThat(adapting.allFeatures()).containsExactly(model.features(), SpectrumInput.SETTINGS);
+        assertRecognises(model, unheard);
+        assertRecognises(byAudio, unheard);
+        assertThat(stem(byAudio, "spectrum1.")).isNotEqualTo(stem(model, "spectrum1."));
+        assertThat(stem(byChroma, "spectrum1.")).isEqualTo(stem(model, "spectrum1."));
+        assertThat(stem(byChroma, "")).isNotEqualTo(stem(model, ""));
+    }
+
+    @Test
+    void aNewNetworkOnTheSpectrumIsRefusedChromaAlone() {
+        TrainingPlan plan =
+                plan(1).option("epochs", "1").option("spectrum-networks", "1").build();
+
+        assertThatThrownBy(() -> plan.train(Corpus.of(List.of(song(1, 1))), share -> {}))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("spectrum-networks");
+    }
+
+    @Test
+    void aRunThatIsStoppedGoesOnFromItsCheckpointToTheSameResult(@TempDir Path folder) {
+        List<Integer> resumed = new ArrayList<>();
+        Parameters unbroken = checkpointed(folder.resolve("unbroken"), (step, loss) -> {});
+
+        assertThatThrownBy(() -> checkpointed(folder.resolve("broken"), (step, loss) -> {
+                    if (step == 5) {
+                        throw new CancellationException();
+                    }
+                }))
+                .isInstanceOf(CancellationException.class);
+        Parameters broken = checkpointed(folder.resolve("broken"), (step, loss) -> resumed.add(step));
+
+        assertThat(resumed).startsWith(5).endsWith(40);
+        unbroken.arrays()
+                .forEach((name, values) -> assertThat(broken.arrays().get(name)).isEqualTo(values));
+    }
+
+    private static Parameters checkpointed(Path file, TorchTrainer.Listener listener) {
+        Course course =
+                new Course(List.of(new Shelf(List.of(song(1, 1)), 1)), 40, 0.004, 0, 0.1, 1, false, Optional.of(file));
+        return TorchTrainer.train(
+                new NetworkShape(Ear.CHROMA, 4, 2),
+                new ChordStates(Vocabulary.MAJMIN),
+                Optional.empty(),
+                course,
+                listener);
+    }
+
+    private static float[] stem(Model model, String prefix) {
+        return ModelCodec.read(ModelFile.write(model)).parameters().arrays().get(prefix + "stem.weights");
+    }
+
+    /** The song's bass in the second octave, and its treble in the fourth. */
+    private static Example withSpectrum(Example song) {
+        Chromagram chroma = song.chromagram();
+        float[][] levels = new float[chroma.frames()][TunedSpectrum.COLUMNS];
+        for (int t = 0; t < levels.length; t++) {
+            for (int i = 0; i < 24; i++) {
+                int note = (i < 12 ? 36 + i : 48 + i) - TunedSpectrum.LOWEST_NOTE;
+                levels[t][TunedSpectrum.COLUMNS_PER_NOTE * note + 1] =
+                        TunedSpectrum.compress(chroma.values()[t][i] / 2);
+            }
+        }
+        Chromagram spectrum = new Chromagram(SpectrumInput.SETTINGS, chroma.boundaries(), levels, chroma.tonality());
+        return new Example(song.id(), chroma, song.labels(), List.of(spectrum));
     }
 
     @Test
@@ -81,8 +175,13 @@ class TorchTrainerTest {
 
     private static void assertRecognises(Model model, Example song) {
         Chromagram chromagram = song.chromagram();
-        TrackFeatures track =
-                new TrackFeatures(chromagram.durationSeconds(), 440, 0, new double[0], List.of(chromagram), List.of());
+        TrackFeatures track = new TrackFeatures(
+                chromagram.durationSeconds(),
+                440,
+                0,
+                new double[0],
+                Stream.concat(Stream.of(chromagram), song.extras().stream()).toList(),
+                List.of());
         Timeline<Chord> found =
                 model.analyse("", track, DecodeOptions.DEFAULT).transcription().chords();
         double rightSeconds = 0;

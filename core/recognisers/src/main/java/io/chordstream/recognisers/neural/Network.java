@@ -1,6 +1,7 @@
 package io.chordstream.recognisers.neural;
 
 import static io.chordstream.recognisers.neural.NetworkShape.FRAMES_PER_STEP;
+import static io.chordstream.recognisers.neural.NetworkShape.NOTE_CHANNELS;
 import static io.chordstream.recognisers.neural.NetworkShape.ROOTS;
 import static io.chordstream.recognisers.neural.NetworkShape.STEPS_PER_COARSE_STEP;
 import static io.chordstream.recognisers.neural.NetworkShape.TAPS;
@@ -20,11 +21,13 @@ import java.util.concurrent.CancellationException;
 public final class Network {
     private record Layer(float[][] weights, float[] bias) {}
 
+    private final Ear ear;
     private final int channels;
     private final MatrixKernel kernel;
     private final Map<String, Layer> layers = new HashMap<>();
 
     public Network(NetworkShape shape, Parameters parameters, MatrixKernel kernel) {
+        this.ear = shape.ear();
         this.channels = shape.channels();
         this.kernel = kernel;
         shape.layers().forEach((name, size) -> {
@@ -33,9 +36,15 @@ public final class Network {
             Arrays.setAll(weights, o -> Arrays.copyOfRange(flat, o * size.inputs(), (o + 1) * size.inputs()));
             layers.put(name, new Layer(weights, parameters.get(NetworkShape.biasOf(name), size.outputs())));
         });
+        for (int pitchClass = 0; ear == Ear.SPECTRUM && pitchClass < ROOTS; pitchClass++) {
+            Layer fold = layer(NetworkShape.FOLD);
+            layers.put(
+                    NetworkShape.FOLD + pitchClass,
+                    new Layer(SpectrumInput.byOctave(fold.weights(), pitchClass), fold.bias()));
+        }
     }
 
-    /** Takes the planes of {@link NetworkInput}. Silence fills the last coarse step. */
+    /** Takes the planes of {@link NetworkInput} or {@link SpectrumInput}. Silence fills the last coarse step. */
     public NetworkOutput run(float[][] planes) {
         int coarseSteps = (planes.length - 1) / (FRAMES_PER_STEP * STEPS_PER_COARSE_STEP) + 1;
         float[][][] hidden = stem(planes, coarseSteps * STEPS_PER_COARSE_STEP);
@@ -44,27 +53,47 @@ public final class Network {
         residualBlocks(NetworkShape.LATE, hidden);
         rectify(hidden, hidden);
         return new NetworkOutput(
-                planes.length,
                 head(NetworkShape.CHORD, hidden),
                 head(NetworkShape.NO_CHORD, hidden),
                 head(NetworkShape.BASS, hidden),
                 head(NetworkShape.KEY, hidden));
     }
 
-    private float[][][] stem(float[][] planes, int steps) {
-        float[][][] input = new float[ROOTS][NetworkInput.STEP_PLANES][steps];
-        for (int step = 0; step < steps; step++) {
-            for (int plane = 0; plane < NetworkInput.STEP_PLANES; plane++) {
-                for (int pitchClass = 0; pitchClass < ROOTS; pitchClass++) {
-                    input[pitchClass][plane][step] = NetworkInput.stepValue(planes, step, pitchClass, plane);
-                }
-            }
+    /** Puts what is shorter than an excerpt in the middle of a silent one, as training does. */
+    NetworkOutput runAmidSilence(float[][] planes) {
+        if (planes.length >= NetworkShape.EXCERPT_FRAMES) {
+            return run(planes);
         }
+        int first = (NetworkShape.EXCERPT_FRAMES - planes.length) / 2 / FRAMES_PER_STEP * FRAMES_PER_STEP;
+        float[][] padded = new float[NetworkShape.EXCERPT_FRAMES][planes[0].length];
+        System.arraycopy(planes, 0, padded, first, planes.length);
+        return run(padded).fromStep(first / FRAMES_PER_STEP);
+    }
+
+    private float[][][] stem(float[][] planes, int steps) {
+        float[][][] input = ear == Ear.SPECTRUM ? foldedNotes(planes, steps) : NetworkInput.byStep(planes, steps);
         float[][][] hidden = new float[ROOTS][channels][steps];
         for (int root = 0; root < ROOTS; root++) {
             add(NetworkShape.STEM, seenFrom(root, input), hidden[root]);
         }
         return hidden;
+    }
+
+    private float[][][] foldedNotes(float[][] planes, int steps) {
+        float[][][] byFrameOfStep = SpectrumInput.byStep(planes, steps);
+        float[][][] folded = new float[ROOTS][NetworkShape.FOLDED_CHANNELS][steps];
+        float[][] notes = new float[SpectrumInput.OCTAVES * NOTE_CHANNELS][steps];
+        for (int pitchClass = 0; pitchClass < ROOTS; pitchClass++) {
+            for (int octave = 0; octave < SpectrumInput.OCTAVES; octave++) {
+                float[][] note = Arrays.copyOfRange(notes, octave * NOTE_CHANNELS, (octave + 1) * NOTE_CHANNELS);
+                Arrays.stream(note).forEach(row -> Arrays.fill(row, 0));
+                add(NetworkShape.NOTE, SpectrumInput.taps(byFrameOfStep, pitchClass, octave), note);
+                Arrays.stream(note).forEach(row -> Rows.rectify(row, row));
+            }
+            add(NetworkShape.FOLD + pitchClass, notes, folded[pitchClass]);
+        }
+        rectify(folded, folded);
+        return folded;
     }
 
     /** The coarse blocks start from the means of the steps, and each step gets what they changed. */

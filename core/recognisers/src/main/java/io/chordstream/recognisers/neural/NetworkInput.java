@@ -76,6 +76,19 @@ public final class NetworkInput {
         return planes;
     }
 
+    /** The stem's input, by pitch class, plane and step. */
+    static float[][][] byStep(float[][] planes, int steps) {
+        float[][][] input = new float[12][STEP_PLANES][steps];
+        for (int step = 0; step < steps; step++) {
+            for (int plane = 0; plane < STEP_PLANES; plane++) {
+                for (int pitchClass = 0; pitchClass < 12; pitchClass++) {
+                    input[pitchClass][plane][step] = stepValue(planes, step, pitchClass, plane);
+                }
+            }
+        }
+        return input;
+    }
+
     /** One value of the stem's input. Outside the song it is 0. */
     public static float stepValue(float[][] planes, int step, int pitchClass, int stepPlane) {
         boolean quick = stepPlane < WINDOW_FRAMES * QUICK_PLANES;

@@ -6,29 +6,49 @@ import static io.chordstream.recognisers.neural.NetworkShape.ROOTS;
 import io.chordstream.kernels.Rows;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.states.KeyStates;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** The posteriors of each frame. It holds the heads' logits by root, output and step. */
+/** The logits of each frame. It holds those of the heads by root, output and step. */
 public final class NetworkOutput {
-    private final int frames;
     private final float[][][] chord;
     private final float[][][] noChord;
     private final float[][][] bass;
     private final float[][][] key;
 
-    NetworkOutput(int frames, float[][][] chord, float[][][] noChord, float[][][] bass, float[][][] key) {
-        this.frames = frames;
+    NetworkOutput(float[][][] chord, float[][][] noChord, float[][][] bass, float[][][] key) {
         this.chord = chord;
         this.noChord = noChord;
         this.bass = bass;
         this.key = key;
     }
 
-    public int frames() {
-        return frames;
+    /** The mean of the logits. It uses the first output up. */
+    static NetworkOutput mean(List<NetworkOutput> outputs) {
+        List<float[]> sums = outputs.get(0).rows();
+        for (NetworkOutput other : outputs.subList(1, outputs.size())) {
+            List<float[]> rows = other.rows();
+            for (int row = 0; row < rows.size(); row++) {
+                Rows.add(sums.get(row), rows.get(row));
+            }
+        }
+        float share = 1f / outputs.size();
+        for (float[] sum : share < 1 ? sums : List.<float[]>of()) {
+            for (int step = 0; step < sum.length; step++) {
+                sum[step] *= share;
+            }
+        }
+        return outputs.get(0);
+    }
+
+    /** Drops the steps before one, in place. */
+    NetworkOutput fromStep(int first) {
+        rows().forEach(row -> System.arraycopy(row, first, row, 0, row.length - first));
+        return this;
     }
 
     /** By {@link ChordStates}. */
-    public float[] chords(int frame) {
+    public float[] chordLogits(int frame) {
         int qualities = chord[0].length / FRAMES_PER_STEP;
         int step = frame / FRAMES_PER_STEP;
         int within = frame % FRAMES_PER_STEP;
@@ -39,15 +59,11 @@ public final class NetworkOutput {
                 logits[1 + ROOTS * quality + root] = chord[root][within * qualities + quality][step];
             }
         }
-        return Rows.softmax(logits);
+        return logits;
     }
 
     /** By the bass note's interval above a root, if that is the chord's root. */
-    public float[] bassIntervals(int frame, int root) {
-        return Rows.softmax(bassLogits(frame, root));
-    }
-
-    float[] bassLogits(int frame, int root) {
+    public float[] bassLogits(int frame, int root) {
         float[] logits = new float[ROOTS];
         for (int interval = 0; interval < ROOTS; interval++) {
             logits[interval] = bass[root][frame % FRAMES_PER_STEP * ROOTS + interval][frame / FRAMES_PER_STEP];
@@ -56,15 +72,18 @@ public final class NetworkOutput {
     }
 
     /** By {@link KeyStates}. */
-    public float[] keys(int frame) {
-        return Rows.softmax(keyLogits(frame));
-    }
-
-    float[] keyLogits(int frame) {
+    public float[] keyLogits(int frame) {
         float[] logits = new float[KeyStates.SIZE];
         for (int state = 0; state < logits.length; state++) {
             logits[state] = key[KeyStates.tonic(state)][KeyStates.mode(state)][frame / FRAMES_PER_STEP];
         }
         return logits;
+    }
+
+    private List<float[]> rows() {
+        return Stream.of(chord, noChord, bass, key)
+                .flatMap(Stream::of)
+                .flatMap(Stream::of)
+                .toList();
     }
 }

@@ -1,9 +1,10 @@
 package io.chordstream.recognisers.neural;
 
-import io.chordstream.recognisers.method.Setup;
+import io.chordstream.music.Quality;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The layers of the network, which inference and training both follow.
@@ -13,17 +14,34 @@ import java.util.Map;
  * residual block adds to a root a convolution of its own rectified channels over time, and a function of a narrow summary
  * of all the roots. Some blocks run on steps, then some on the means of four steps, for a view of 12 s either way, and the
  * rest on steps again. The heads read each root's rectified channels.
+ *
+ * <p>A network on the spectrum first reads each note among its neighbours and harmonics, and folds the notes into planes.
  */
-public record NetworkShape(int channels, int qualities) {
+public record NetworkShape(Ear ear, int channels, int qualities) {
     public static final int ROOTS = 12;
     public static final int FRAMES_PER_STEP = 2;
     public static final int STEPS_PER_COARSE_STEP = 4;
     public static final int TAPS = 3;
     public static final int SUMMARY_CHANNELS = 8;
+    public static final int NOTE_CHANNELS = 24;
+    public static final int FOLDED_CHANNELS = 32;
+
+    /** The frames of an excerpt in training: 24 s, which is twice the network's reach. */
+    public static final int EXCERPT_FRAMES = 256;
+
+    /** The qualities that fill nearly all of chart music. The others are rare. */
+    public static final Set<Quality> COMMON_QUALITIES =
+            Set.of(Quality.MAJ, Quality.MIN, Quality.DOM7, Quality.MIN7, Quality.MAJ7, Quality.SUS4);
 
     public static final List<Block> EARLY = blocks("early", 1, 2);
     public static final List<Block> COARSE = blocks("coarse", 1, 2, 4, 8, 16);
     public static final List<Block> LATE = blocks("late", 2, 1);
+
+    /** Of the spectrum alone, and shared by its notes. By channel, then frame of the step and tap. */
+    public static final String NOTE = "note";
+
+    /** Of the spectrum alone: it makes a pitch class's planes from its notes. By plane, then register and channel. */
+    public static final String FOLD = "fold";
 
     /** By channel, then interval above the root and input plane. */
     public static final String STEM = "stem";
@@ -59,12 +77,6 @@ public record NetworkShape(int channels, int qualities) {
     /** A layer has a matrix of {@code outputs} rows, and a bias for each row. */
     public record Layer(int outputs, int inputs) {}
 
-    public static NetworkShape of(Setup setup) {
-        return new NetworkShape(
-                setup.get(NeuralOptions.CHANNELS).intValue(),
-                setup.vocabulary().qualities().size());
-    }
-
     public static String weightsOf(String layer) {
         return layer + ".weights";
     }
@@ -75,7 +87,12 @@ public record NetworkShape(int channels, int qualities) {
 
     public Map<String, Layer> layers() {
         Map<String, Layer> layers = new LinkedHashMap<>();
-        layers.put(STEM, new Layer(channels, ROOTS * NetworkInput.STEP_PLANES));
+        if (ear == Ear.SPECTRUM) {
+            layers.put(NOTE, new Layer(NOTE_CHANNELS, FRAMES_PER_STEP * SpectrumInput.TAPS));
+            layers.put(FOLD, new Layer(FOLDED_CHANNELS, SpectrumInput.REGISTERS * NOTE_CHANNELS));
+        }
+        layers.put(
+                STEM, new Layer(channels, ROOTS * (ear == Ear.SPECTRUM ? FOLDED_CHANNELS : NetworkInput.STEP_PLANES)));
         for (List<Block> blocks : List.of(EARLY, COARSE, LATE)) {
             for (Block block : blocks) {
                 layers.put(block.time(), new Layer(channels, TAPS * channels));

@@ -5,5 +5,6 @@ import io.chordstream.recognisers.method.TrainingJob;
 
 /** Fits the layers of {@link NetworkShape}. It is a service, so that what only decodes needs no training engine. */
 public interface NetworkTrainer {
-    Parameters train(TrainingJob job);
+    /** The job's examples and parameters are those of this one network. */
+    Parameters train(NetworkShape shape, TrainingJob job);
 }

@@ -5,6 +5,8 @@ import io.chordstream.features.FeatureSettings;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.options.Option;
+import io.chordstream.recognisers.corpus.Corpus;
+import io.chordstream.recognisers.corpus.Example;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
@@ -14,15 +16,19 @@ import io.chordstream.recognisers.method.Transcriber;
 import io.chordstream.recognisers.progression.ProgressionTrainer;
 import io.chordstream.recognisers.search.JointSearch;
 import io.chordstream.recognisers.search.JointTranscriber;
+import io.chordstream.recognisers.search.SearchOptions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 
-/** A convolutional network gives posteriors of key, chord and bass, and HPA's three chains decode them jointly. */
+/** Convolutional networks give posteriors of key, chord and bass, and HPA's three chains decode them jointly. */
 public final class Neural implements Recogniser {
     /** Chord steps are counted on frames of about a beat, as the smoothing of the counts expects. */
-    private static final double COUNTED_FRAME_SECONDS = 0.37;
+    public static final double COUNTED_FRAME_SECONDS = 0.37;
+
+    /** Keeps the seeds of a model's networks apart from those of the next seed's. */
+    private static final long SEED_STRIDE = 1_000_003;
 
     @Override
     public FeatureSettings defaultFeatures() {
@@ -37,6 +43,16 @@ public final class Neural implements Recogniser {
     @Override
     public boolean accepts(ChromaLayout layout) {
         return layout == ChromaLayout.BASS_TREBLE;
+    }
+
+    @Override
+    public List<FeatureSettings> extraFeatures(Setup setup) {
+        return setup.get(NeuralOptions.SPECTRUM_NETWORKS) >= 1 ? List.of(SpectrumInput.SETTINGS) : List.of();
+    }
+
+    @Override
+    public Map<String, String> optionsOfOlderFiles() {
+        return Map.of(NeuralOptions.PAD_CLIPS.name(), "off", SearchOptions.ONE_CHORD_KEY.name(), "on");
     }
 
     @Override
@@ -55,15 +71,48 @@ public final class Neural implements Recogniser {
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
                         "no-training-engine", "Training a network needs chordstream-torch on the class path."));
-        Map<String, float[]> arrays = new HashMap<>(trainer.train(job).arrays());
+        Map<String, float[]> arrays = new HashMap<>();
+        List<Member> members = Member.of(job.setup());
+        for (int i = 0; i < members.size(); i++) {
+            Member member = members.get(i);
+            TrainingJob own = new TrainingJob(
+                    job.setup(),
+                    Corpus.of(examplesFor(member, job)),
+                    job.start().map(member::takenFrom),
+                    job.seed() + SEED_STRIDE * i,
+                    job.stage((double) i / members.size(), (i + 1.0) / members.size()),
+                    job.likelihoods());
+            boolean taught = !own.corpus().examples().isEmpty();
+            Parameters parameters =
+                    taught ? trainer.train(member.shape(), own) : own.start().orElseThrow(Neural::noSpectrum);
+            arrays.putAll(member.prefixed(parameters).arrays());
+        }
+        job.reached(1);
         arrays.putAll(
                 ProgressionTrainer.countOnGrid(job, new ChordStates(job.setup().vocabulary()), COUNTED_FRAME_SECONDS)
                         .arrays());
         return new Parameters(arrays);
     }
 
+    /** Tracks that came as chroma alone teach a network on the spectrum nothing. */
+    private static List<Example> examplesFor(Member member, TrainingJob job) {
+        if (member.shape().ear() == Ear.CHROMA) {
+            return job.corpus().examples();
+        }
+        return job.corpus().examples().stream()
+                .flatMap(example -> SpectrumInput.beside(example.chromagram(), example.extras()).stream()
+                        .map(spectrum -> new Example(example.id(), spectrum, example.labels())))
+                .toList();
+    }
+
+    private static BadInputException noSpectrum() {
+        return new BadInputException(
+                "features-mismatch",
+                "A network on the spectrum needs tracks that come as audio, with the chromagram nnls. Give some, or set spectrum-networks to 0.");
+    }
+
     @Override
     public Transcriber load(Setup setup, Parameters parameters) {
-        return new JointTranscriber(new ChromaAcoustics(setup, parameters), new JointSearch(setup, parameters));
+        return new JointTranscriber(new Ensemble(setup, parameters), new JointSearch(setup, parameters));
     }
 }

@@ -10,6 +10,12 @@ public final class NeuralOptions {
     /** Channels for each root. */
     static final Option<Double> CHANNELS = Option.number("channels", 64, 4, 256);
 
+    static final Option<Double> SPECTRUM_CHANNELS = Option.number("spectrum-channels", 48, 4, 256);
+
+    // How many networks hear the chroma, and how many the pitch spectrum.
+    static final Option<Double> CHROMA_NETWORKS = Option.number("chroma-networks", 1, 1, 8);
+    static final Option<Double> SPECTRUM_NETWORKS = Option.number("spectrum-networks", 0, 0, 8);
+
     /** How many times training from nothing goes through the corpus. */
     public static final Option<Double> EPOCHS = Option.number("epochs", 15, 0.01, 1000);
 
@@ -19,10 +25,32 @@ public final class NeuralOptions {
     /** How far a frame's posteriors move towards those of its repeats, if it is repeated perfectly. */
     static final Option<Double> REPEAT_BLEND = Option.number("repeat-blend", 1, 0, 1);
 
-    static final List<Option<?>> TRAINING = List.of(CHANNELS, EPOCHS, ADAPT_EPOCHS);
+    // The spectrum's share of the log probabilities, in a song and in a clip. Renders ask for more than suits real
+    // records.
+    static final Option<Double> SPECTRUM_WEIGHT = Option.number("spectrum-weight", 0.45, 0, 1);
+    static final Option<Double> CLIP_SPECTRUM_WEIGHT = Option.number("clip-spectrum-weight", 0.8, 0, 1);
 
-    static final List<Option<?>> DECODING =
-            Stream.concat(Stream.of(REPEAT_BLEND), SearchOptions.ALL.stream()).toList();
+    /** Whether a track that is shorter than the excerpts of training is heard amid silence, as it would be there. */
+    static final Option<Boolean> PAD_CLIPS = Option.toggle("pad-clips", true);
+
+    // What is added to the log probabilities of no chord, of the rare qualities, and of minor keys.
+    static final Option<Double> NO_CHORD_BIAS = Option.number("no-chord-bias", 0, -10, 10);
+    static final Option<Double> RARE_BIAS = Option.number("rare-bias", 0, -10, 10);
+    static final Option<Double> MINOR_BIAS = Option.number("minor-bias", 0, -10, 10);
+
+    static final List<Option<?>> TRAINING =
+            List.of(CHANNELS, SPECTRUM_CHANNELS, CHROMA_NETWORKS, SPECTRUM_NETWORKS, EPOCHS, ADAPT_EPOCHS);
+    static final List<Option<?>> DECODING = Stream.<Option<?>>concat(
+                    Stream.of(
+                            REPEAT_BLEND,
+                            SPECTRUM_WEIGHT,
+                            CLIP_SPECTRUM_WEIGHT,
+                            PAD_CLIPS,
+                            NO_CHORD_BIAS,
+                            RARE_BIAS,
+                            MINOR_BIAS),
+                    SearchOptions.ALL.stream())
+            .toList();
 
     private NeuralOptions() {}
 }

@@ -64,7 +64,7 @@ public final class ProgressionCounts {
     }
 
     /** Counts labels that have no frames of their own. */
-    void add(Progression labels, double frameSeconds) {
+    public void add(Progression labels, double frameSeconds) {
         double[] boundaries = new double[1 + (int) (labels.chords().durationSeconds() / frameSeconds)];
         Arrays.setAll(boundaries, t -> t * frameSeconds);
         add(FrameTargets.of(labels, boundaries, states));

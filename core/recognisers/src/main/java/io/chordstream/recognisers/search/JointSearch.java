@@ -66,6 +66,10 @@ public final class JointSearch {
             }
             found = runs.transcribe(choices, evidence.boundaries());
         }
+        if (!setup.get(SearchOptions.ONE_CHORD_KEY) && OneChord.isAllOf(found)) {
+            choices.replaceAll(choice -> choice.in(Choice.NO_KEY));
+            found = runs.transcribe(choices, evidence.boundaries());
+        }
         return calibrated(found);
     }
 

@@ -30,6 +30,8 @@ final class PassageSearch {
 
     /** A frame's states, and the posteriors of its chord and of that chord's bass. */
     record Choice(int key, int chord, int bass, float chordPosterior, float bassPosterior) {
+        static final int NO_KEY = -1;
+
         Choice in(int otherKey) {
             return new Choice(otherKey, chord, bass, chordPosterior, bassPosterior);
         }

@@ -1,6 +1,7 @@
 package io.chordstream.recognisers.search;
 
 import io.chordstream.music.Chord;
+import io.chordstream.music.Key;
 import io.chordstream.music.Transcription;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.search.PassageSearch.Choice;
@@ -27,7 +28,11 @@ record Runs(ChordStates states, boolean inversions, double[] beats, double snapS
                 double end = last ? boundaries[t + 1] : snapped(boundaries[t + 1], boundaries[boundaries.length - 1]);
                 start = Math.max(start, end);
                 result.add(
-                        start, KeyStates.key(choice.key()), chord(choice), choice.bass(), posteriors / (t + 1 - first));
+                        start,
+                        choice.key() == Choice.NO_KEY ? Key.NONE : KeyStates.key(choice.key()),
+                        chord(choice),
+                        choice.bass(),
+                        posteriors / (t + 1 - first));
                 first = t + 1;
                 posteriors = 0;
             }

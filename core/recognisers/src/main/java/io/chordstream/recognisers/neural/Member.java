@@ -1,0 +1,49 @@
+package io.chordstream.recognisers.neural;
+
+import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.method.Setup;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One of a model's networks. The names of its parameters start with a prefix, which the first on chroma does without. */
+public record Member(String prefix, NetworkShape shape) {
+    /** Those on chroma, then those on the spectrum. */
+    public static List<Member> of(Setup setup) {
+        int qualities = setup.vocabulary().qualities().size();
+        NetworkShape chroma =
+                new NetworkShape(Ear.CHROMA, setup.get(NeuralOptions.CHANNELS).intValue(), qualities);
+        NetworkShape spectrum = new NetworkShape(
+                Ear.SPECTRUM, setup.get(NeuralOptions.SPECTRUM_CHANNELS).intValue(), qualities);
+        List<Member> members = new ArrayList<>();
+        for (int i = 1; i <= setup.get(NeuralOptions.CHROMA_NETWORKS); i++) {
+            members.add(new Member(i == 1 ? "" : "chroma" + i + ".", chroma));
+        }
+        for (int i = 1; i <= setup.get(NeuralOptions.SPECTRUM_NETWORKS); i++) {
+            members.add(new Member("spectrum" + i + ".", spectrum));
+        }
+        return members;
+    }
+
+    /** Its own parameters among a model's, without the prefix. Refuses any that is missing or of the wrong size. */
+    public Parameters takenFrom(Parameters model) {
+        return renamed(model, prefix, "");
+    }
+
+    /** A network's parameters under the names that they have in the model. */
+    public Parameters prefixed(Parameters own) {
+        return renamed(own, "", prefix);
+    }
+
+    private Parameters renamed(Parameters source, String from, String to) {
+        Map<String, float[]> arrays = new HashMap<>();
+        shape.layers().forEach((layer, size) -> {
+            String weights = NetworkShape.weightsOf(layer);
+            String bias = NetworkShape.biasOf(layer);
+            arrays.put(to + weights, source.get(from + weights, size.outputs() * size.inputs()));
+            arrays.put(to + bias, source.get(from + bias, size.outputs()));
+        });
+        return new Parameters(arrays);
+    }
+}

@@ -1,0 +1,31 @@
+package io.chordstream.torch;
+
+import ai.djl.ndarray.NDArray;
+import org.jspecify.annotations.Nullable;
+
+/** The type of a network's hidden values: floats, or bfloat16. Weights, losses and updates are always floats. */
+final class Precision implements AutoCloseable {
+    private final @Nullable Cast toHalf;
+    private final @Nullable Cast toSingle;
+
+    Precision(boolean half) {
+        toHalf = half ? Cast.toHalf() : null;
+        toSingle = half ? Cast.toSingle() : null;
+    }
+
+    NDArray narrow(NDArray floats) {
+        return toHalf == null ? floats : toHalf.apply(floats);
+    }
+
+    NDArray widen(NDArray hidden) {
+        return toSingle == null ? hidden : toSingle.apply(hidden);
+    }
+
+    @Override
+    public void close() {
+        if (toHalf != null && toSingle != null) {
+            toHalf.close();
+            toSingle.close();
+        }
+    }
+}
