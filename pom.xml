@@ -43,6 +43,7 @@
 
     <module>cli</module>
     <module>benchmarks</module>
+    <module>models</module>
 
     <!-- Last: they read the classes, and run the programs, of all the others. -->
     <module>testing/architecture</module>

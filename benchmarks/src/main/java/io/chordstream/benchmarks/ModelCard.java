@@ -7,20 +7,21 @@ import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.Vocabulary;
-import io.chordstream.recognisers.BundledModels;
 import io.chordstream.recognisers.DecodeOptions;
 import io.chordstream.recognisers.Model;
 import io.chordstream.recognisers.corpus.Progression;
 import io.chordstream.scoring.Scorer;
 import io.chordstream.scoring.Totals;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** The figures of a model card: scores, keys, recall by quality, calibration and speed. Arguments: BUNDLED-MODEL FOLDER. */
+/** The figures of a model card: scores, keys, recall by quality, calibration and speed. Arguments: MODEL FOLDER [OPTION=VALUE...]. */
 final class ModelCard {
     private static final int CONFIDENCE_BINS = 10;
+    private static final double LONGEST_SINGLE_CHORD_SECONDS = 2;
 
     /** Adds up how much was right, of how much. */
     private record Share(double right, double all) {
@@ -31,6 +32,11 @@ final class ModelCard {
 
     private Totals totals = Totals.NONE;
     private int rightTonics;
+
+    /** Of the tracks that are one chord: how many were named exactly, and how many of the major and minor ones by their triad. */
+    private Share singleChords = new Share(0, 0);
+
+    private Share singleTriads = new Share(0, 0);
     private final Map<String, Share> recalls = new TreeMap<>();
 
     /** By bin of confidence, the excess of the confidences over what was right: by segments, and by seconds. */
@@ -41,7 +47,7 @@ final class ModelCard {
     private ModelCard() {}
 
     public static void main(String[] arguments) {
-        Model model = BundledModels.get(arguments[0]);
+        Model model = ModelArgument.of(arguments[0], Arrays.asList(arguments).subList(2, arguments.length));
         ModelCard card = new ModelCard();
         double cpuSeconds = 0;
         double audioSeconds = 0;
@@ -70,8 +76,19 @@ final class ModelCard {
                     estimate.secondsByLabel(segment.start(), segment.end()).getOrDefault(segment.label(), 0.0);
             recalls.merge(quality, new Share(right, segment.durationSeconds()), Share::plus);
         }
+        if (reference.segments().size() == 1 && reference.durationSeconds() <= LONGEST_SINGLE_CHORD_SECONDS) {
+            addSingle(rootPosition(reference.at(0)), estimate.prevalent(0, estimate.durationSeconds()));
+        }
         for (int i = 0; i < found.confidences().size(); i++) {
             calibrate(found.chords().segments().get(i), found.confidences().get(i), reference);
+        }
+    }
+
+    private void addSingle(Chord played, Chord heard) {
+        singleChords = singleChords.plus(new Share(played.equals(heard) ? 1 : 0, 1));
+        if (Vocabulary.MAJMIN.reduce(played).equals(played)) {
+            singleTriads =
+                    singleTriads.plus(new Share(played.equals(comparable(Vocabulary.MAJMIN.reduce(heard))) ? 1 : 0, 1));
         }
     }
 
@@ -95,6 +112,11 @@ final class ModelCard {
     private void print() {
         totals.weightedByName().forEach((name, score) -> System.out.printf("%s %.1f, ", name, 100 * score));
         System.out.printf("%nmain tonic right for %d of %d songs%n", rightTonics, totals.tracks());
+        if (singleChords.all > 0) {
+            System.out.printf(
+                    "single chords: %.0f of %.0f exactly; %.0f of the %.0f major and minor ones by majmin%n",
+                    singleChords.right, singleChords.all, singleTriads.right, singleTriads.all);
+        }
         recalls.remove(Chord.UNKNOWN.toString());
         recalls.forEach((quality, share) ->
                 System.out.printf("%s: recall %.0f%% of %.0f s%n", quality, 100 * share.right / share.all, share.all));

@@ -1,0 +1,66 @@
+#!/usr/bin/env bash
+# Makes the corpus of the default model: 26 hours of renders, each with its chords, keys and beats, and 11 hours of open
+# music with no labels yet. It caches their features, and Billboard's. Besides what sounds.sh needs, it needs Python for MMA.
+# FreePats' sounds, one jazz chart in ten, and Billboard's other splits are left out, for benchmarks/unseen-renders.
+# shellcheck source=models/steps.sh
+. "$(dirname "$0")/steps.sh"
+"$home/models/sounds.sh"
+
+songs=$data/billboard/train
+jazz=$work/charts/train
+sounds=(--samples "$work/samples" --grooves "$data/groove")
+for font in FluidR3_GM FluidR3_GM MuseScore_General_Full MuseScore_General_Full TimGM6mb; do
+    sounds+=(--soundfont "$(echo "$packages"/*/usr/share/sounds/sf2/$font.sf2)")
+done
+for kit in "$packages"/avldrums.lv2-soundfont/usr/share/sounds/sf2/*.sf2; do
+    sounds+=(--samples "$kit")
+done
+
+# One render in sixteen goes through MP3 at a low rate.
+lossy() {
+    local count=0 render
+    for render in "$1"/*.wav; do
+        if ((++count % 16 == 0)); then
+            ffmpeg -nostdin -v error -y -i "$render" -b:a $((16 + count % 48))k -compression_level 9 "${render%.wav}.mp3"
+            rm "$render"
+        fi
+    done
+}
+
+# render FOLDER SEED STYLE COUNT SECONDS ARGUMENT...
+render() {
+    rm -rf "${work:?}/$1"
+    synth "${@:6}" "${sounds[@]}" --out "$work/$1" --seed "$2" --style "$3" --count "$4" --seconds "$5"
+    [[ $3 == chord ]] || lossy "$work/$1"
+    workshop cache "$work/$1" --out "$work/$1"
+}
+
+# MMA plays the chords of the pop and jazz renders again, in its own styles. Those of its library zoom are drums alone.
+arrange() {
+    local song python
+    python=$(python3 -c 'import sys; print(sys.executable)')
+    export MMA_HOME=$packages/mma/usr/share/mma
+    "$python" -m compileall -q "$MMA_HOME/MMA"
+    workshop mma "$work"/renders/{pop,jazz} --library "$MMA_HOME/lib" --seed 9 --out "$work/mma"
+    for song in "$work"/mma/*.mma; do
+        if grep -q '^Use zoom/' "$song"; then
+            rm "${song%.mma}".*
+        else
+            "$python" -S "$packages/mma/usr/bin/mma" -w "$song" >>"$work/mma.log"
+        fi
+    done
+}
+
+once billboard workshop cache "$songs" --out "$work/billboard"
+once charts workshop charts "$data/jazz/charts.tsv" --out "$work/charts"
+once pop render renders/pop 1 pop 330 60 "$songs" --vary
+once rock render renders/rock 2 rock 110 50 "$songs" --vary
+once blues render renders/blues 3 blues 130 50 "$songs" --vary
+once jazz render renders/jazz 4 jazz 220 45 "$jazz"
+once recitals render renders/recitals 5 recital 360 30 "$songs" --vary
+once piano-bands render renders/piano-bands 6 pop 80 40 "$data/pop909"
+once pianos render renders/pianos 7 solo 70 30 "$data/pop909"
+once chords render chords 8 chord 3600 1 "$songs"
+once arrangements arrange
+once mma-styles render renders/mma 10 written 550 70 "$work/mma"
+once open-music workshop cache "$work"/music/* --shortest 30 --out "$work/open"

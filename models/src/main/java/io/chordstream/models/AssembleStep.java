@@ -1,0 +1,87 @@
+package io.chordstream.models;
+
+import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.ModelFile;
+import io.chordstream.recognisers.TrainingPlan;
+import io.chordstream.recognisers.method.ChordStates;
+import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.neural.Member;
+import io.chordstream.recognisers.neural.Neural;
+import io.chordstream.recognisers.progression.ProgressionCounts;
+import io.chordstream.recognisers.stored.ModelCodec;
+import io.chordstream.recognisers.stored.ModelContent;
+import io.chordstream.torch.Checkpoint;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "assemble", description = "Puts trained networks into a model file.")
+final class AssembleStep implements Callable<Integer> {
+    @Option(names = "--chroma", required = true, description = "The checkpoint of a network on chroma. Repeatable.")
+    private List<Path> onChroma = new ArrayList<>();
+
+    @Option(names = "--spectrum", description = "The same on the spectrum.")
+    private List<Path> onSpectrum = new ArrayList<>();
+
+    @Option(names = "--progressions", required = true, description = "Cached tracks, whose chord steps are counted.")
+    private List<Path> progressions = new ArrayList<>();
+
+    @Option(names = "--set", description = "OPTION=VALUE.")
+    private Map<String, String> options = new LinkedHashMap<>();
+
+    @Option(names = "--provenance", required = true)
+    private String provenance = "";
+
+    @Option(names = "--out", required = true)
+    private Path out = Path.of("");
+
+    @Override
+    public Integer call() throws IOException {
+        TrainingPlan.Builder builder = TrainingPlan.builder("neural")
+                .option("chroma-networks", String.valueOf(onChroma.size()))
+                .option("spectrum-networks", String.valueOf(onSpectrum.size()));
+        options.forEach(builder::option);
+        TrainingPlan plan = builder.build();
+        Setup setup = new Setup(plan.features(), Vocabulary.FULL, plan.options());
+
+        ProgressionCounts counts = new ProgressionCounts(new ChordStates(setup.vocabulary()));
+        progressions.stream()
+                .flatMap(folder -> CachedTrack.in(folder).stream())
+                .flatMap(track -> track.labels().stream())
+                .forEach(labels -> counts.add(labels, Neural.COUNTED_FRAME_SECONDS));
+        Map<String, float[]> arrays = new HashMap<>(counts.arrays());
+        List<Path> checkpoints =
+                Stream.concat(onChroma.stream(), onSpectrum.stream()).toList();
+        List<Member> members = Member.of(setup);
+        for (int i = 0; i < members.size(); i++) {
+            arrays.putAll(
+                    members.get(i).prefixed(parameters(checkpoints.get(i))).arrays());
+        }
+        Files.write(
+                out, ModelCodec.write(new ModelContent(plan.recogniser(), setup, provenance, new Parameters(arrays))));
+        System.out.println("Wrote " + ModelFile.read(out).id());
+        return 0;
+    }
+
+    /** Of a checkpoint, or of a model file. */
+    static Parameters parameters(Path file) {
+        try {
+            return file.toString().endsWith(".model")
+                    ? ModelCodec.read(Files.readAllBytes(file)).parameters()
+                    : Checkpoint.read(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
