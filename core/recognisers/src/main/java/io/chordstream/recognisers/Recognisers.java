@@ -1,9 +1,15 @@
 package io.chordstream.recognisers;
 
+import static io.chordstream.features.ChromaLayout.BASS_TREBLE;
+import static io.chordstream.music.Vocabulary.FULL;
+import static io.chordstream.music.Vocabulary.MAJMIN;
+import static io.chordstream.music.Vocabulary.TRIADS;
+
 import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.Chromas;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.music.BadInputException;
+import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.basssearch.BassSearch;
 import io.chordstream.recognisers.chordino.Chordino;
 import io.chordstream.recognisers.discriminative.DiscriminativeHmm;
@@ -20,24 +26,34 @@ import io.chordstream.recognisers.template.TemplateMatching;
 import io.chordstream.text.PlainText;
 import io.chordstream.text.Suggestion;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The recognisers, by name. A new one is a package with a {@link Recogniser}, and a line here. */
 public final class Recognisers {
-    private static final List<Entry> ENTRIES = List.of(
-            new Entry("hpa", new WithRepeats(new Hpa(), true)),
-            new Entry("neural", new Neural()),
-            new Entry("template", new WithRepeats(new TemplateMatching(), true)),
-            new Entry("gmm", new WithRepeats(new Gmm(), true)),
-            new Entry("hmm", new WithRepeats(new StandardHmm(), true)),
-            new Entry("key-hmm", new WithRepeats(new KeyHmm(), true)),
-            new Entry("discriminative", new WithRepeats(new DiscriminativeHmm(), true)),
-            new Entry("bass-search", new WithRepeats(new BassSearch(), true)),
-            new Entry("em-hmm", new EmHmm()),
-            // It stands in for the plugin, so by default it does no more than the plugin.
-            new Entry("chordino", new WithRepeats(new Chordino(), false)));
+    private static final Predicate<ChromaLayout> TRANSPOSABLE = ChromaLayout::transposable;
 
-    private record Entry(String name, Recogniser recogniser) {}
+    private static final List<Entry> ENTRIES = List.of(
+            new Entry("hpa", "lbc", FULL, BASS_TREBLE::equals, new WithRepeats(new Hpa(), true)),
+            new Entry("neural", "nnls", FULL, BASS_TREBLE::equals, new Neural()),
+            new Entry("template", "crp-s", MAJMIN, TRANSPOSABLE, new WithRepeats(new TemplateMatching(), true)),
+            new Entry("gmm", "crp-os", MAJMIN, TRANSPOSABLE, new WithRepeats(new Gmm(), true)),
+            new Entry("hmm", "lbc", MAJMIN, TRANSPOSABLE, new WithRepeats(new StandardHmm(), true)),
+            new Entry("key-hmm", "tonal-centroid:of=cqt", MAJMIN, TRANSPOSABLE, new WithRepeats(new KeyHmm(), true)),
+            new Entry("discriminative", "lbc", MAJMIN, TRANSPOSABLE, new WithRepeats(new DiscriminativeHmm(), true)),
+            new Entry("bass-search", "prefest", TRIADS, BASS_TREBLE::equals, new WithRepeats(new BassSearch(), true)),
+            // Only this vocabulary has all seven of its families.
+            new Entry("em-hmm", "pcp", FULL, layout -> true, new EmHmm()),
+            // It stands in for the plugin, so by default it does no more than the plugin.
+            new Entry("chordino", "nnls", FULL, ChromaLayout::hasPitchClasses, new WithRepeats(new Chordino(), false)));
+
+    /** A recogniser, with the chromagram and vocabulary of its paper, and the layouts that it can use. */
+    record Entry(
+            String name,
+            String chroma,
+            Vocabulary vocabulary,
+            Predicate<ChromaLayout> layouts,
+            Recogniser recogniser) {}
 
     private Recognisers() {}
 
@@ -48,7 +64,9 @@ public final class Recognisers {
     /** The names of those that can use a chromagram. */
     public static List<String> accepting(FeatureSettings chromagram) {
         ChromaLayout layout = Chromas.layout(Chromas.resolve(chromagram));
-        return names().stream().filter(name -> named(name).accepts(layout)).toList();
+        return names().stream()
+                .filter(name -> entry(name).layouts().test(layout))
+                .toList();
     }
 
     /** A setup's chromagram, then the recogniser's extra features. */
@@ -60,10 +78,13 @@ public final class Recognisers {
     }
 
     static Recogniser named(String name) {
+        return entry(name).recogniser();
+    }
+
+    static Entry entry(String name) {
         return ENTRIES.stream()
                 .filter(entry -> entry.name().equals(name))
                 .findFirst()
-                .map(Entry::recogniser)
                 .orElseThrow(() -> new BadInputException(
                         "unknown-recogniser",
                         "There is no recogniser %s.%s Choose one of: %s."

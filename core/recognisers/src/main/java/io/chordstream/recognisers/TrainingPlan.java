@@ -158,22 +158,23 @@ public final class TrainingPlan {
         }
 
         public TrainingPlan build() {
-            Recogniser method = Recognisers.named(recogniser);
-            FeatureSettings chroma = Chromas.resolve(
-                    features.or(() -> start.map(Model::features)).orElseGet(method::defaultFeatures));
+            Recognisers.Entry method = Recognisers.entry(recogniser);
+            FeatureSettings chroma = Chromas.resolve(features.or(() -> start.map(Model::features))
+                    .orElseGet(() -> FeatureSettings.parse(method.chroma())));
             Vocabulary chords =
-                    vocabulary.or(() -> start.map(Model::vocabulary)).orElseGet(method::defaultVocabulary);
+                    vocabulary.or(() -> start.map(Model::vocabulary)).orElse(method.vocabulary());
             requirePairing(method, chroma);
             start.ifPresent(model -> requireSameKind(model, chroma, chords));
             Map<String, String> given = new TreeMap<>(start.map(Model::options).orElse(Map.of()));
             given.putAll(options);
-            return new TrainingPlan(this, new Setup(chroma, chords, OptionValues.resolve(method, chroma, given)));
+            return new TrainingPlan(
+                    this, new Setup(chroma, chords, OptionValues.resolve(method.recogniser(), chroma, given)));
         }
 
-        private void requirePairing(Recogniser method, FeatureSettings chroma) {
-            if (!method.accepts(Chromas.layout(chroma))) {
+        private void requirePairing(Recognisers.Entry method, FeatureSettings chroma) {
+            if (!method.layouts().test(Chromas.layout(chroma))) {
                 List<String> fitting = Chromas.names().stream()
-                        .filter(name -> method.accepts(Chromas.layout(FeatureSettings.parse(name))))
+                        .filter(name -> method.layouts().test(Chromas.layout(FeatureSettings.parse(name))))
                         .toList();
                 throw new BadInputException(
                         "bad-pairing",

@@ -43,7 +43,7 @@ class ChordRecognisersTest {
                 .forEach(chroma -> oneOfEachLayout.put(Chromas.layout(chroma), chroma));
         return recognisers().stream()
                 .flatMap(name -> oneOfEachLayout.values().stream()
-                        .filter(chroma -> Recognisers.named(name).accepts(Chromas.layout(chroma)))
+                        .filter(chroma -> Recognisers.accepting(chroma).contains(name))
                         .map(chroma -> Arguments.of(name, chroma)));
     }
 

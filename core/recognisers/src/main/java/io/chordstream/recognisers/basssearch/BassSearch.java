@@ -1,8 +1,6 @@
 package io.chordstream.recognisers.basssearch;
 
-import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.music.Vocabulary;
 import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
@@ -13,21 +11,6 @@ import java.util.List;
 
 /** A beam search over chords and their boundaries, which weighs the chroma, the bass pitch and the progression. */
 public final class BassSearch implements Recogniser {
-    @Override
-    public FeatureSettings defaultFeatures() {
-        return FeatureSettings.parse("prefest");
-    }
-
-    @Override
-    public Vocabulary defaultVocabulary() {
-        return Vocabulary.TRIADS;
-    }
-
-    @Override
-    public boolean accepts(ChromaLayout layout) {
-        return layout == ChromaLayout.BASS_TREBLE;
-    }
-
     @Override
     public List<Option<?>> trainingOptions(FeatureSettings features) {
         return BassSearchOptions.TRAINING;

@@ -1,9 +1,7 @@
 package io.chordstream.recognisers.chordino;
 
-import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.music.Chord;
-import io.chordstream.music.Vocabulary;
 import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
@@ -20,21 +18,6 @@ import java.util.List;
 public final class Chordino implements Recogniser {
     /** The plugin stays in a chord with probability 0.99, and shares the rest among some 180 others. */
     private static final Smoothing SMOOTHING = new Smoothing(Math.log(0.99 / (0.01 / 180)));
-
-    @Override
-    public FeatureSettings defaultFeatures() {
-        return FeatureSettings.parse("nnls");
-    }
-
-    @Override
-    public Vocabulary defaultVocabulary() {
-        return Vocabulary.FULL;
-    }
-
-    @Override
-    public boolean accepts(ChromaLayout layout) {
-        return layout.hasPitchClasses();
-    }
 
     @Override
     public List<Option<?>> trainingOptions(FeatureSettings features) {

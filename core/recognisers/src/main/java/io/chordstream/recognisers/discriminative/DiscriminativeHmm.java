@@ -1,8 +1,6 @@
 package io.chordstream.recognisers.discriminative;
 
-import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.music.Vocabulary;
 import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
@@ -19,21 +17,6 @@ import java.util.List;
  * with which table I also reports it.
  */
 public final class DiscriminativeHmm implements Recogniser {
-    @Override
-    public FeatureSettings defaultFeatures() {
-        return FeatureSettings.parse("lbc");
-    }
-
-    @Override
-    public Vocabulary defaultVocabulary() {
-        return Vocabulary.MAJMIN;
-    }
-
-    @Override
-    public boolean accepts(ChromaLayout layout) {
-        return layout.transposable();
-    }
-
     @Override
     public List<Option<?>> trainingOptions(FeatureSettings features) {
         return List.of(SharedOptions.withDefault(SharedOptions.FRAME_SECONDS, 0.2), MarginTrainer.REGULARISATION);

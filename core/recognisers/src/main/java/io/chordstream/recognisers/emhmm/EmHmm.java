@@ -1,8 +1,6 @@
 package io.chordstream.recognisers.emhmm;
 
-import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.music.Vocabulary;
 import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
@@ -13,22 +11,6 @@ import java.util.List;
 
 /** An HMM with one state for each chord, and one diagonal Gaussian for each state (section 2.2). */
 public final class EmHmm implements Recogniser {
-    @Override
-    public FeatureSettings defaultFeatures() {
-        return FeatureSettings.parse("pcp");
-    }
-
-    /** The only vocabulary that has all seven {@link ChordFamilies}. */
-    @Override
-    public Vocabulary defaultVocabulary() {
-        return Vocabulary.FULL;
-    }
-
-    @Override
-    public boolean accepts(ChromaLayout layout) {
-        return true;
-    }
-
     @Override
     public List<Option<?>> trainingOptions(FeatureSettings features) {
         return EmHmmOptions.training(features);

@@ -1,8 +1,6 @@
 package io.chordstream.recognisers.gmm;
 
-import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.music.Vocabulary;
 import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.method.Parameters;
@@ -31,21 +29,6 @@ public final class Gmm implements Recogniser {
 
     /** Of the training time, about this much goes into EM, and the rest into choosing the smoothing. */
     private static final double EM_SHARE = 0.6;
-
-    @Override
-    public FeatureSettings defaultFeatures() {
-        return FeatureSettings.parse("crp-os");
-    }
-
-    @Override
-    public Vocabulary defaultVocabulary() {
-        return Vocabulary.MAJMIN;
-    }
-
-    @Override
-    public boolean accepts(ChromaLayout layout) {
-        return layout.transposable();
-    }
 
     @Override
     public List<Option<?>> trainingOptions(FeatureSettings features) {

@@ -1,6 +1,5 @@
 package io.chordstream.recognisers.hmm;
 
-import io.chordstream.features.FeatureSettings;
 import io.chordstream.recognisers.frames.ChordScorer;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.method.Transcriber;
@@ -13,11 +12,6 @@ import io.chordstream.recognisers.search.ChordChain;
  * covers both.
  */
 public final class StandardHmm extends GaussianHmm {
-    @Override
-    public FeatureSettings defaultFeatures() {
-        return FeatureSettings.parse("lbc");
-    }
-
     @Override
     protected Transcriber transcriber(ChordStates states, ChordScorer emissions, ProgressionModel progressions) {
         return new ChordChain(states, emissions, progressions.chordsAlone());

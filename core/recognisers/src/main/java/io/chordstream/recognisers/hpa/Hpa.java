@@ -1,8 +1,6 @@
 package io.chordstream.recognisers.hpa;
 
-import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.music.Vocabulary;
 import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Recogniser;
@@ -13,21 +11,6 @@ import java.util.List;
 
 /** An HMM with hidden chains for key, chord and bass, which observes a bass and a treble chromagram (figure 4). */
 public final class Hpa implements Recogniser {
-    @Override
-    public FeatureSettings defaultFeatures() {
-        return FeatureSettings.parse("lbc");
-    }
-
-    @Override
-    public Vocabulary defaultVocabulary() {
-        return Vocabulary.FULL;
-    }
-
-    @Override
-    public boolean accepts(ChromaLayout layout) {
-        return layout == ChromaLayout.BASS_TREBLE;
-    }
-
     @Override
     public List<Option<?>> trainingOptions(FeatureSettings features) {
         return HpaOptions.training(features);

@@ -1,8 +1,6 @@
 package io.chordstream.recognisers.method;
 
-import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.music.Vocabulary;
 import io.chordstream.options.Option;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +12,6 @@ import java.util.Map;
  * option either defaults to the behaviour from before it, or names that in {@link #optionsOfOlderFiles}.
  */
 public interface Recogniser {
-    /** The chromagram of its paper. */
-    FeatureSettings defaultFeatures();
-
-    Vocabulary defaultVocabulary();
-
-    boolean accepts(ChromaLayout layout);
-
     /** What a model hears besides its chromagram, in a track that has them. It must also answer without them. */
     default List<FeatureSettings> extraFeatures(Setup setup) {
         return List.of();

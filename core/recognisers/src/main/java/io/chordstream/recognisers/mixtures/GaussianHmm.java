@@ -1,8 +1,6 @@
 package io.chordstream.recognisers.mixtures;
 
-import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
-import io.chordstream.music.Vocabulary;
 import io.chordstream.options.Option;
 import io.chordstream.recognisers.frames.ChordScorer;
 import io.chordstream.recognisers.method.ChordStates;
@@ -23,16 +21,6 @@ import java.util.Map;
  * Gaussian for each chord quality. Its kinds differ in the hidden chains that they make of the counted steps.
  */
 public abstract class GaussianHmm implements Recogniser {
-    @Override
-    public Vocabulary defaultVocabulary() {
-        return Vocabulary.MAJMIN;
-    }
-
-    @Override
-    public boolean accepts(ChromaLayout layout) {
-        return layout.transposable();
-    }
-
     @Override
     public List<Option<?>> trainingOptions(FeatureSettings features) {
         return ChordMixtures.TRAINING_OPTIONS;

@@ -1,9 +1,7 @@
 package io.chordstream.recognisers.neural;
 
-import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.Vocabulary;
 import io.chordstream.options.Option;
 import io.chordstream.recognisers.corpus.Corpus;
 import io.chordstream.recognisers.corpus.Example;
@@ -29,21 +27,6 @@ public final class Neural implements Recogniser {
 
     /** Keeps the seeds of a model's networks apart from those of the next seed's. */
     private static final long SEED_STRIDE = 1_000_003;
-
-    @Override
-    public FeatureSettings defaultFeatures() {
-        return FeatureSettings.parse("nnls");
-    }
-
-    @Override
-    public Vocabulary defaultVocabulary() {
-        return Vocabulary.FULL;
-    }
-
-    @Override
-    public boolean accepts(ChromaLayout layout) {
-        return layout == ChromaLayout.BASS_TREBLE;
-    }
 
     @Override
     public List<FeatureSettings> extraFeatures(Setup setup) {

@@ -1,6 +1,5 @@
 package io.chordstream.recognisers.repeats;
 
-import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.Chromagram;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.features.TrackFeatures;
@@ -29,21 +28,6 @@ import java.util.stream.Stream;
  * @param usually the option's default
  */
 public record WithRepeats(Recogniser method, boolean usually) implements Recogniser {
-    @Override
-    public FeatureSettings defaultFeatures() {
-        return method.defaultFeatures();
-    }
-
-    @Override
-    public Vocabulary defaultVocabulary() {
-        return method.defaultVocabulary();
-    }
-
-    @Override
-    public boolean accepts(ChromaLayout layout) {
-        return method.accepts(layout);
-    }
-
     @Override
     public boolean needsExamples() {
         return method.needsExamples();

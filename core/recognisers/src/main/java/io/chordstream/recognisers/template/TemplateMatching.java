@@ -1,9 +1,7 @@
 package io.chordstream.recognisers.template;
 
-import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.music.Chord;
-import io.chordstream.music.Vocabulary;
 import io.chordstream.options.Option;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.method.Parameters;
@@ -22,21 +20,6 @@ import java.util.List;
 public final class TemplateMatching implements Recogniser {
     /** Chosen on the validation split of McGill Billboard. */
     private static final Smoothing SMOOTHING = new Smoothing(7.5);
-
-    @Override
-    public FeatureSettings defaultFeatures() {
-        return FeatureSettings.parse("crp-s");
-    }
-
-    @Override
-    public Vocabulary defaultVocabulary() {
-        return Vocabulary.MAJMIN;
-    }
-
-    @Override
-    public boolean accepts(ChromaLayout layout) {
-        return layout.transposable();
-    }
 
     @Override
     public List<Option<?>> trainingOptions(FeatureSettings features) {
