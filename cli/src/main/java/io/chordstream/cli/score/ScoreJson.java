@@ -1,150 +1,184 @@
 package io.chordstream.cli.score;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.chordstream.music.export.JsonLine;
 import io.chordstream.scoring.ConfusionMatrix;
 import io.chordstream.scoring.Interval;
-import io.chordstream.scoring.Metric;
 import io.chordstream.scoring.PairedTest;
 import io.chordstream.scoring.Sample;
+import io.chordstream.scoring.Scores;
 import io.chordstream.scoring.SystemScores;
 import io.chordstream.scoring.Totals;
 import io.chordstream.scoring.metasong.MetaSongEvaluation;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The findings as one JSON document, with every figure a fraction. {@code docs/reference/scoring.md} describes it. */
-final class ScoreJson {
+record ScoreJson(Findings findings) {
     private static final int SCHEMA = 1;
-    private static final ObjectMapper JSON = new ObjectMapper();
 
-    private final Findings findings;
-    private final Metric metric;
+    record OnePair(
+            int schema,
+            @JsonAnyGetter Map<String, Double> metrics,
+            @Nullable Double fit) {}
 
-    ScoreJson(Findings findings) {
-        this.findings = findings;
-        metric = findings.metric();
-    }
+    record InFull(
+            int schema,
+            @JsonAnyGetter Map<String, Double> onlySystem,
+            String metric,
+            List<Detail> systems,
+            List<Pair> pairedTests,
+            @Nullable Calibration calibration,
+            @Nullable String tag,
+            @Nullable List<Group> groups,
+            Map<String, Double> fits,
+            List<String> outliers,
+            Map<Path, List<String>> missing) {}
+
+    record Summary(
+            String system,
+            int songs,
+            Map<String, Double> metrics,
+            Map<String, Double> perSong,
+            @Nullable Interval mean) {}
+
+    record Detail(
+            @JsonUnwrapped Summary summary,
+            Map<String, Double> recall,
+            Map<String, Map<String, Double>> qualityConfusion,
+            Map<String, Map<String, Double>> chordConfusion,
+            Map<String, Map<String, Double>> tracks) {}
+
+    record Pair(String first, String second, int songs, int won, int lost, double p, Interval difference) {}
+
+    record Group(
+            String value, List<Summary> systems, @Nullable Estimates calibration) {}
+
+    record Calibration(
+            String model,
+            String intervals,
+            Collection<String> fittedOn,
+            @JsonUnwrapped Estimates estimates) {}
+
+    record Estimates(List<Estimate> systems, List<MetaSongEvaluation.Difference> differences) {}
+
+    record Estimate(String system, double pseudo, Interval mean, Map<String, Interval> tracks) {}
 
     /** For two files: nothing but the scores, and a sheet's fit. */
     String ofOnePair() {
-        ObjectNode json = JSON.createObjectNode().put("schema", SCHEMA);
-        findings.systems()
-                .get(0)
-                .tracks()
-                .values()
-                .forEach(scores -> scores.fractionsByName().forEach(json::put));
-        findings.fits().values().forEach(fit -> json.put("fit", fit));
-        return json + "\n";
+        Scores scores = findings.systems().get(0).tracks().values().iterator().next();
+        Double fit = findings.fits().values().stream().findFirst().orElse(null);
+        return JsonLine.of(new OnePair(SCHEMA, scores.fractionsByName(), fit)) + "\n";
     }
 
     String inFull() {
-        ObjectNode json = JSON.createObjectNode().put("schema", SCHEMA);
-        if (findings.systems().size() == 1) {
-            findings.systems().get(0).totals().weightedByName().forEach(json::put);
-        }
-        json.put("metric", metric.toString());
-        ArrayNode systems = json.putArray("systems");
-        findings.systems().forEach(system -> addDetail(addSummary(systems, system), system));
-        addPairedTests(json.putArray("pairedTests"));
-        findings.calibrated().ifPresent(calibrated -> putCalibration(json.putObject("calibration"), calibrated));
-        findings.groups()
-                .ifPresent(groups -> addGroups(json.put("tag", groups.tag()).putArray("groups"), groups));
-        findings.fits().forEach(json.putObject("fits")::put);
-        findings.outliers().forEach(json.putArray("outliers")::add);
-        ObjectNode missing = json.putObject("missing");
-        findings.partners().gaps().forEach((path, ids) -> ids.forEach(missing.putArray(path.toString())::add));
-        return json + "\n";
-    }
-
-    private ObjectNode addSummary(ArrayNode systems, SystemScores system) {
-        Totals totals = system.totals();
-        ObjectNode json = systems.addObject().put("system", system.name()).put("songs", totals.tracks());
-        totals.weightedByName().forEach(json.putObject("metrics")::put);
-        totals.perSongByName().forEach(json.putObject("perSong")::put);
-        Sample sample = system.sample(metric);
-        if (sample.size() > 0) {
-            putInterval(json, "mean", sample.meanOfFractions());
-        }
-        return json;
-    }
-
-    private void addDetail(ObjectNode json, SystemScores system) {
-        ConfusionMatrix matrix = system.confusion().byQuality(findings.vocabulary());
-        ObjectNode recall = json.putObject("recall");
-        matrix.rows().forEach(row -> recall.put(row.label(), matrix.recall(row)));
-        putSeconds(json.putObject("qualityConfusion"), matrix);
-        putSeconds(json.putObject("chordConfusion"), system.confusion().byChord(findings.vocabulary()));
-        ObjectNode tracks = json.putObject("tracks");
-        system.tracks().forEach((id, scores) -> scores.fractionsByName().forEach(tracks.putObject(id)::put));
-    }
-
-    private void addPairedTests(ArrayNode tests) {
         List<SystemScores> systems = findings.systems();
+        InFull document = new InFull(
+                SCHEMA,
+                systems.size() == 1 ? systems.get(0).totals().weightedByName() : Map.of(),
+                findings.metric().toString(),
+                systems.stream().map(this::detail).toList(),
+                pairs(systems),
+                findings.calibrated().map(ScoreJson::calibration).orElse(null),
+                findings.groups().map(TagOptions.Groups::tag).orElse(null),
+                findings.groups().map(this::groups).orElse(null),
+                findings.fits(),
+                findings.outliers(),
+                findings.partners().gaps());
+        return JsonLine.of(document) + "\n";
+    }
+
+    private Summary summary(SystemScores system) {
+        Totals totals = system.totals();
+        Sample sample = system.sample(findings.metric());
+        return new Summary(
+                system.name(),
+                totals.tracks(),
+                totals.weightedByName(),
+                totals.perSongByName(),
+                sample.size() > 0 ? sample.meanOfFractions() : null);
+    }
+
+    private Detail detail(SystemScores system) {
+        ConfusionMatrix matrix = system.confusion().byQuality(findings.vocabulary());
+        Map<String, Double> recall = new LinkedHashMap<>();
+        matrix.rows().forEach(row -> recall.put(row.label(), matrix.recall(row)));
+        Map<String, Map<String, Double>> tracks = new LinkedHashMap<>();
+        system.tracks().forEach((id, scores) -> tracks.put(id, scores.fractionsByName()));
+        return new Detail(
+                summary(system),
+                recall,
+                seconds(matrix),
+                seconds(system.confusion().byChord(findings.vocabulary())),
+                tracks);
+    }
+
+    private List<Pair> pairs(List<SystemScores> systems) {
+        List<Pair> pairs = new ArrayList<>();
         for (int i = 0; i < systems.size(); i++) {
+            SystemScores first = systems.get(i);
             for (SystemScores second : systems.subList(i + 1, systems.size())) {
-                PairedTest test = systems.get(i).against(second, metric);
-                ObjectNode json =
-                        tests.addObject().put("first", systems.get(i).name()).put("second", second.name());
-                json.put("songs", test.songs())
-                        .put("won", test.wins())
-                        .put("lost", test.losses())
-                        .put("p", test.pValue());
-                putInterval(json, "difference", test.difference());
+                PairedTest test = first.against(second, findings.metric());
+                pairs.add(new Pair(
+                        first.name(),
+                        second.name(),
+                        test.songs(),
+                        test.wins(),
+                        test.losses(),
+                        test.pValue(),
+                        test.difference()));
             }
         }
+        return pairs;
     }
 
-    private void addGroups(ArrayNode array, TagOptions.Groups groups) {
-        groups.idsByValue().forEach((value, ids) -> {
-            ObjectNode json = array.addObject().put("value", value);
-            ArrayNode systems = json.putArray("systems");
-            findings.systems().forEach(system -> addSummary(systems, system.only(ids)));
-            findings.calibrated()
-                    .ifPresent(all -> putEstimates(
-                            json.putObject("calibration"), all.evaluation().only(ids)));
-        });
+    private List<Group> groups(TagOptions.Groups groups) {
+        List<Group> all = new ArrayList<>();
+        groups.idsByValue()
+                .forEach((value, ids) -> all.add(new Group(
+                        value,
+                        findings.systems().stream()
+                                .map(system -> summary(system.only(ids)))
+                                .toList(),
+                        findings.calibrated()
+                                .map(whole -> estimates(whole.evaluation().only(ids)))
+                                .orElse(null))));
+        return all;
     }
 
-    private static void putCalibration(ObjectNode json, CalibrationOptions.Calibrated calibrated) {
-        json.put("model", calibrated.model().toString())
-                .put("intervals", calibrated.formula().toString());
-        calibrated.evaluation().validationSongs().forEach(json.putArray("fittedOn")::add);
-        putEstimates(json, calibrated.evaluation());
+    private static Calibration calibration(CalibrationOptions.Calibrated fitted) {
+        return new Calibration(
+                fitted.model().toString(),
+                fitted.formula().toString(),
+                fitted.evaluation().validationSongs(),
+                estimates(fitted.evaluation()));
     }
 
-    private static void putEstimates(ObjectNode json, MetaSongEvaluation evaluation) {
-        ArrayNode systems = json.putArray("systems");
-        for (MetaSongEvaluation.Estimate estimate : evaluation.estimates()) {
-            ObjectNode system =
-                    systems.addObject().put("system", estimate.system()).put("pseudo", estimate.pseudoAccuracy());
-            putInterval(system, "mean", estimate.mean());
-            ObjectNode tracks = system.putObject("tracks");
-            estimate.songs().forEach((id, interval) -> putInterval(tracks, id, interval));
-        }
-        ArrayNode differences = json.putArray("differences");
-        for (MetaSongEvaluation.Difference pair : evaluation.differences()) {
-            ObjectNode names =
-                    differences.addObject().put("first", pair.first()).put("second", pair.second());
-            putInterval(names, "difference", pair.difference());
-        }
+    private static Estimates estimates(MetaSongEvaluation evaluation) {
+        return new Estimates(
+                evaluation.estimates().stream()
+                        .map(each -> new Estimate(each.system(), each.pseudoAccuracy(), each.mean(), each.songs()))
+                        .toList(),
+                evaluation.differences());
     }
 
-    private static void putInterval(ObjectNode json, String name, Interval interval) {
-        json.putObject(name)
-                .put("estimate", interval.estimate())
-                .put("low", interval.low())
-                .put("high", interval.high());
-    }
-
-    private static void putSeconds(ObjectNode json, ConfusionMatrix matrix) {
+    private static Map<String, Map<String, Double>> seconds(ConfusionMatrix matrix) {
+        Map<String, Map<String, Double>> rows = new LinkedHashMap<>();
         for (ConfusionMatrix.Row row : matrix.rows()) {
-            ObjectNode cells = json.putObject(row.label());
+            Map<String, Double> cells = new LinkedHashMap<>();
             for (int column = 0; column < matrix.columns().size(); column++) {
                 if (row.seconds().get(column) > 0) {
                     cells.put(matrix.columns().get(column), row.seconds().get(column));
                 }
             }
+            rows.put(row.label(), cells);
         }
+        return rows;
     }
 }

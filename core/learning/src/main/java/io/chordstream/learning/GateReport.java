@@ -3,9 +3,8 @@ package io.chordstream.learning;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.chordstream.music.BadInputException;
+import io.chordstream.music.export.JsonLine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -61,30 +60,35 @@ public record GateReport(
         public Standing {
             metrics = Collections.unmodifiableMap(new TreeMap<>(metrics));
         }
-
-        private void writeTo(ObjectNode json) {
-            json.put("model", model);
-            metrics.forEach(json.putObject("metrics")::put);
-        }
     }
 
     public boolean promoted() {
         return verdict == Verdict.NO_WORSE;
     }
 
-    /** A new JSON object, to which a caller may add. Its {@code toString} is the document on one line. */
-    public ObjectNode toJson() {
-        ObjectNode json = JsonNodeFactory.instance.objectNode();
-        json.put("schema", SCHEMA);
-        json.put("promoted", promoted());
-        json.put("verdict", verdict.toString());
-        json.put("reason", reason);
-        candidate.writeTo(json.putObject("candidate"));
-        active.writeTo(json.putObject("active"));
-        json.put("trainingTracks", trainingTracks);
-        heldOut.forEach(json.putArray("heldOut")::add);
-        json.put("trainedOn", trainedOn.toString());
-        return json;
+    record Document(
+            int schema,
+            boolean promoted,
+            String verdict,
+            String reason,
+            Standing candidate,
+            Standing active,
+            int trainingTracks,
+            List<String> heldOut,
+            String trainedOn) {}
+
+    /** The document on one line. */
+    public String toJson() {
+        return JsonLine.of(new Document(
+                SCHEMA,
+                promoted(),
+                verdict.toString(),
+                reason,
+                candidate,
+                active,
+                trainingTracks,
+                heldOut,
+                trainedOn.toString()));
     }
 
     /** The tracks that were trained on, from the reports in a file: one {@link #toJson} document on each line. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.chordstream.learning.GateReport.Verdict;
 import io.chordstream.learning.PromotionGate.Split;
 import io.chordstream.music.BadInputException;
@@ -135,8 +136,9 @@ class PromotionGateTest {
     }
 
     @Test
-    void theReportHasAJsonForm() {
-        JsonNode json = GATE.judge(CONFUSED, GOOD, SPLIT).toJson();
+    void theReportHasAJsonForm() throws Exception {
+        JsonNode json =
+                new ObjectMapper().readTree(GATE.judge(CONFUSED, GOOD, SPLIT).toJson());
         assertThat(json.get("schema").intValue()).isOne();
         assertThat(json.get("promoted").asText()).isEqualTo("false");
         assertThat(json.get("verdict").textValue()).isEqualTo("worse");

@@ -1,113 +1,113 @@
 package io.chordstream.music.export;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.chordstream.music.Analysis;
 import io.chordstream.music.Bass;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
 import io.chordstream.music.Segment;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An analysis as a JAMS document (Humphrey et al. 2014), on one line. */
 public final class JamsExport {
     private static final String JAMS_VERSION = "0.3.4";
 
-    private final Analysis analysis;
-    private final ObjectNode document = JsonNodeFactory.instance.objectNode();
+    record Document(
+            @JsonProperty("file_metadata") FileMetadata file,
+            Map<String, Double> sandbox,
+            List<Annotation> annotations) {}
 
-    private JamsExport(Analysis analysis) {
-        this.analysis = analysis;
+    record FileMetadata(
+            String title,
+            double duration,
+            @JsonProperty("jams_version") String version) {}
+
+    record Annotation(
+            String namespace,
+            int time,
+            double duration,
+            @JsonProperty("annotation_metadata") Maker maker,
+            List<Observation> data,
+            @Nullable Map<String, String> sandbox) {}
+
+    record Maker(
+            @JsonProperty("data_source") String source,
+            @JsonProperty("annotation_tools") String tools) {}
+
+    @JsonInclude(JsonInclude.Include.ALWAYS)
+    record Observation(
+            double time,
+            double duration,
+            @Nullable Number confidence,
+            @Nullable Object value) {
+        static Observation of(Segment<?> segment, @Nullable Double confidence, Object value) {
+            return new Observation(
+                    segment.start(), Math.round(segment.durationSeconds() * 1e6) / 1e6, confidence, value);
+        }
     }
+
+    record PitchClass(String tonic, int pitch) {}
+
+    private JamsExport() {}
 
     public static String write(Analysis analysis) {
-        JamsExport jams = new JamsExport(analysis);
-        jams.metadata();
-        jams.chords();
-        jams.keys();
-        jams.bass();
-        jams.rhythm();
-        return jams.document.toString();
+        double duration = analysis.transcription().durationSeconds();
+        Maker maker = new Maker("program", "Chordstream, model " + analysis.model());
+        List<Annotation> annotations = new ArrayList<>(List.of(
+                new Annotation("chord", 0, duration, maker, chords(analysis), null),
+                new Annotation("key_mode", 0, duration, maker, keys(analysis), null),
+                new Annotation("pitch_class", 0, duration, maker, bass(analysis), Map.of("role", "bass")),
+                new Annotation("beat", 0, duration, maker, beats(analysis), null)));
+        if (analysis.tempoBpm() > 0) {
+            // This namespace's confidence is the weight among several tempos, and cannot be null.
+            Observation tempo = new Observation(0, duration, 1, analysis.tempoBpm());
+            annotations.add(new Annotation("tempo", 0, duration, maker, List.of(tempo), null));
+        }
+        return JsonLine.of(new Document(
+                new FileMetadata(analysis.track(), duration, JAMS_VERSION),
+                Map.of("tuning_hz", analysis.tuningHz()),
+                annotations));
     }
 
-    private void metadata() {
-        document.putObject("file_metadata")
-                .put("title", analysis.track())
-                .put("duration", analysis.transcription().durationSeconds())
-                .put("jams_version", JAMS_VERSION);
-        document.putObject("sandbox").put("tuning_hz", analysis.tuningHz());
-    }
-
-    private void chords() {
-        ObjectNode annotation = annotation("chord");
+    private static List<Observation> chords(Analysis analysis) {
         List<Segment<Chord>> chords = analysis.transcription().chords().segments();
-        for (int i = 0; i < chords.size(); i++) {
-            observation(annotation, chords.get(i))
-                    .put("value", chords.get(i).label().toString())
-                    .put("confidence", analysis.transcription().confidences().get(i));
-        }
+        List<Double> confidences = analysis.transcription().confidences();
+        return IntStream.range(0, chords.size())
+                .mapToObj(i -> Observation.of(
+                        chords.get(i), confidences.get(i), chords.get(i).label().toString()))
+                .toList();
     }
 
-    private void keys() {
-        ObjectNode annotation = annotation("key_mode");
-        for (Segment<Key> key : analysis.transcription().keys().segments()) {
-            String name = key.label() instanceof Key.Tonal tonal
-                    ? tonal.tonic() + ":" + tonal.mode().name().toLowerCase(Locale.ROOT)
-                    : "N";
-            observation(annotation, key).put("value", name);
-        }
+    private static List<Observation> keys(Analysis analysis) {
+        return analysis.transcription().keys().segments().stream()
+                .map(key -> Observation.of(key, null, name(key.label())))
+                .toList();
+    }
+
+    private static String name(Key key) {
+        return key instanceof Key.Tonal tonal
+                ? tonal.tonic() + ":" + tonal.mode().name().toLowerCase(Locale.ROOT)
+                : "N";
     }
 
     /** Each note is the tonic of its own observation, which keeps its spelling. No observation means no bass. */
-    private void bass() {
-        ObjectNode annotation = annotation("pitch_class");
-        annotation.putObject("sandbox").put("role", "bass");
-        for (Segment<Bass> bass : analysis.transcription().bass().segments()) {
-            if (bass.label() instanceof Bass.Pitched pitched) {
-                observation(annotation, bass)
-                        .putObject("value")
-                        .put("tonic", pitched.toString())
-                        .put("pitch", 0);
-            }
-        }
+    private static List<Observation> bass(Analysis analysis) {
+        return analysis.transcription().bass().segments().stream()
+                .filter(bass -> bass.label() instanceof Bass.Pitched)
+                .map(bass ->
+                        Observation.of(bass, null, new PitchClass(bass.label().toString(), 0)))
+                .toList();
     }
 
-    private void rhythm() {
-        ObjectNode beats = annotation("beat");
-        analysis.beatSeconds().forEach(seconds -> observation(beats, seconds, 0).putNull("value"));
-        if (analysis.tempoBpm() > 0) {
-            // This namespace's confidence is the weight among several tempos, and cannot be null.
-            observation(annotation("tempo"), 0, analysis.transcription().durationSeconds())
-                    .put("value", analysis.tempoBpm())
-                    .put("confidence", 1);
-        }
-    }
-
-    private ObjectNode annotation(String namespace) {
-        ObjectNode annotation = document.withArrayProperty("annotations")
-                .addObject()
-                .put("namespace", namespace)
-                .put("time", 0)
-                .put("duration", analysis.transcription().durationSeconds());
-        annotation
-                .putObject("annotation_metadata")
-                .put("data_source", "program")
-                .put("annotation_tools", "Chordstream, model " + analysis.model());
-        annotation.putArray("data");
-        return annotation;
-    }
-
-    private static ObjectNode observation(ObjectNode annotation, Segment<?> segment) {
-        return observation(annotation, segment.start(), Math.round(segment.durationSeconds() * 1e6) / 1e6);
-    }
-
-    private static ObjectNode observation(ObjectNode annotation, double startSeconds, double durationSeconds) {
-        return annotation
-                .withArrayProperty("data")
-                .addObject()
-                .put("time", startSeconds)
-                .put("duration", durationSeconds)
-                .putNull("confidence");
+    private static List<Observation> beats(Analysis analysis) {
+        return analysis.beatSeconds().stream()
+                .map(seconds -> new Observation(seconds, 0, null, null))
+                .toList();
     }
 }
