@@ -1,5 +1,6 @@
 package io.chordstream.benchmarks;
 
+import io.chordstream.music.format.ReadingHints;
 import io.chordstream.api.batch.Batch;
 import io.chordstream.api.input.FeatureLoader;
 import io.chordstream.api.input.TrainingFolders;
@@ -35,7 +36,7 @@ final class LabelledFolder {
                         console,
                         new Batch(console, 1),
                         new FeatureLoader(AudioLimits.DEFAULT),
-                        AnnotationLimits.DEFAULT)
+                        ReadingHints.NONE, AnnotationLimits.DEFAULT)
                 .read(List.of(folder), needed, extras);
     }
 

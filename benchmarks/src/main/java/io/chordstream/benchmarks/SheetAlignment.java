@@ -1,5 +1,6 @@
 package io.chordstream.benchmarks;
 
+import io.chordstream.music.format.ReadingHints;
 import io.chordstream.api.batch.Batch;
 import io.chordstream.api.input.FeatureLoader;
 import io.chordstream.api.input.TrainingFolders;
@@ -51,7 +52,7 @@ final class SheetAlignment {
                         console,
                         new Batch(console, 1),
                         new FeatureLoader(AudioLimits.DEFAULT),
-                        AnnotationLimits.DEFAULT)
+                        ReadingHints.NONE, AnnotationLimits.DEFAULT)
                 .read(List.of(Path.of(arguments[1])), List.of(model.features()), model.allFeatures());
         SheetAlignment benchmark = new SheetAlignment();
         for (int i = 0; i < tracks.size(); i++) {

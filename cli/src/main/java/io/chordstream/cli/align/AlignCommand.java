@@ -1,5 +1,8 @@
 package io.chordstream.cli.align;
 
+import io.chordstream.cli.console.StandardInput;
+import java.util.List;
+import io.chordstream.cli.options.ReadingOptions;
 import io.chordstream.api.Chordstream;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.Task;
@@ -29,13 +32,13 @@ import picocli.CommandLine.Parameters;
             "  chordstream align song.mp3 song.cho --forced --out labels/"
         })
 public final class AlignCommand implements Task {
-    @Parameters(index = "0", paramLabel = "AUDIO", description = "An audio, video or chroma file.")
+    @Parameters(index = "0", paramLabel = "AUDIO", description = "An audio, video or chroma file; - is standard input.")
     private Path recording = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "SHEET", description = "ChordPro, or chords above lyrics.")
+    @Parameters(index = "1", paramLabel = "SHEET", description = "ChordPro, chords above lyrics, or OpenSong.")
     private Path sheetFile = Path.of("");
 
-    @Option(names = "--forced", description = "Play every chord once and in order, with no repeats or skips.")
+    @Option(names = "--forced", description = "Play every chord once, in order and as written, whatever is heard.")
     private boolean forced;
 
     @Option(
@@ -52,6 +55,9 @@ public final class AlignCommand implements Task {
     private AudioLimitOptions audio = new AudioLimitOptions();
 
     @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    @Mixin
     private AnnotationLimitOptions annotations = new AnnotationLimitOptions();
 
     @Override
@@ -62,7 +68,9 @@ public final class AlignCommand implements Task {
                 .withModel(model)
                 .withLimits(audio.limits())
                 .withLimits(annotations.limits())
+                .withHints(reading.hints())
                 .withWarnings(console::warn);
-        writer.write(forced ? chordstream.alignForced(recording, sheetFile) : chordstream.align(recording, sheetFile));
+        List<Path> files = StandardInput.replaceDash(List.of(recording, sheetFile), audio.limits().maxBytes());
+        writer.write(forced ? chordstream.alignForced(files.get(0), files.get(1)) : chordstream.align(files.get(0), files.get(1)));
     }
 }

@@ -1,5 +1,6 @@
 package io.chordstream.cli.analyze;
 
+import io.chordstream.cli.console.StandardInput;
 import io.chordstream.api.Chordstream;
 import io.chordstream.api.Result;
 import io.chordstream.api.batch.Batch;
@@ -45,7 +46,7 @@ public final class AnalyzeCommand implements Task {
     @Parameters(
             paramLabel = "PATH",
             arity = "1..*",
-            description = "Audio, video or *.bothchroma.csv[.gz] files, or folders of them.")
+            description = "Audio, video or *.bothchroma.csv[.gz] files, or folders of them; - is audio on standard input.")
     private List<Path> paths = new ArrayList<>();
 
     @Mixin
@@ -74,7 +75,7 @@ public final class AnalyzeCommand implements Task {
         Batch batch = threads.batch(console);
         Model model = modelOptions.model();
         DecodeOptions decoding = modelOptions.decoding(model);
-        List<Recording> recordings = Recording.find(paths, console);
+        List<Recording> recordings = Recording.find(StandardInput.replaceDash(paths, audio.limits().maxBytes()), console);
         ResultWriter writer = results.open(console, recordings.size() > 1);
         References references = references(console);
         Chordstream chordstream =

@@ -2,6 +2,7 @@ package io.chordstream.cli.compare;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.chordstream.cli.options.ReadingOptions;
 import io.chordstream.api.batch.Batch;
 import io.chordstream.api.input.FeatureLoader;
 import io.chordstream.api.input.TrainingFolders;
@@ -67,6 +68,9 @@ public final class CompareCommand implements Task {
     private AudioLimitOptions audio = new AudioLimitOptions();
 
     @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    @Mixin
     private AnnotationLimitOptions annotations = new AnnotationLimitOptions();
 
     @Override
@@ -77,7 +81,7 @@ public final class CompareCommand implements Task {
         Optional<OutputFile> file = Optional.ofNullable(out).map(OutputFile::prepare);
         Batch batch = threads.batch(console);
         TrainingFolders reader =
-                new TrainingFolders(console, batch, new FeatureLoader(audio.limits()), annotations.limits());
+                new TrainingFolders(console, batch, new FeatureLoader(audio.limits()), reading.hints(), annotations.limits());
 
         long start = System.nanoTime();
         List<Split> splits = splitting.splits(

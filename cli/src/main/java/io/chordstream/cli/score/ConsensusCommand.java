@@ -2,6 +2,7 @@ package io.chordstream.cli.score;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.chordstream.cli.options.ReadingOptions;
 import io.chordstream.api.batch.Batch;
 import io.chordstream.api.score.LabelReader;
 import io.chordstream.api.score.LabelSource;
@@ -52,12 +53,15 @@ public final class ConsensusCommand implements Task {
     private ThreadOptions threads = new ThreadOptions();
 
     @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    @Mixin
     private AnnotationLimitOptions annotations = new AnnotationLimitOptions();
 
     @Override
     public void run(Console console) {
         Batch batch = threads.batch(console);
-        LabelReader reader = new LabelReader(console, annotations.limits());
+        LabelReader reader = new LabelReader(console, reading.hints(), annotations.limits());
         Optional<OutputFolder> folder = Optional.ofNullable(out).map(OutputFolder::prepare);
         List<LabelSource> sources =
                 estimates.stream().map(path -> LabelSource.open(path, console)).toList();

@@ -2,6 +2,7 @@ package io.chordstream.cli.score;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.chordstream.cli.options.ReadingOptions;
 import io.chordstream.api.score.Assessment;
 import io.chordstream.api.score.LabelReader;
 import io.chordstream.api.score.LabelSource;
@@ -98,6 +99,9 @@ public final class ScoreCommand implements Task {
     private ThreadOptions threads = new ThreadOptions();
 
     @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    @Mixin
     private AnnotationLimitOptions annotations = new AnnotationLimitOptions();
 
     @Override
@@ -123,7 +127,7 @@ public final class ScoreCommand implements Task {
                 UsageException.checking(() -> Optional.ofNullable(metric).map(Metric::parse));
         Vocabulary qualities = UsageException.checking(() -> Vocabulary.parse(vocabulary));
         double minFit = sheets.minFit();
-        var grouping = tags.grouping(annotations.limits(), console);
+        var grouping = tags.grouping(reading.hints(), annotations.limits(), console);
         TrackJudge judge = judge(console);
         Assessment found = Assessment.of(judge, minFit, threads.batch(console), console);
         List<SystemScores> systems = found.systems();
@@ -148,7 +152,7 @@ public final class ScoreCommand implements Task {
                 references,
                 Systems.open(estimates, references, withConsensus, console),
                 truth,
-                new LabelReader(console, annotations.limits()),
+                new LabelReader(console, reading.hints(), annotations.limits()),
                 annotator);
     }
 

@@ -1,5 +1,6 @@
 package io.chordstream.cli.score;
 
+import io.chordstream.music.format.ReadingHints;
 import io.chordstream.api.score.Partners;
 import io.chordstream.api.score.ScoredTrack;
 import io.chordstream.cli.console.Console;
@@ -36,7 +37,7 @@ final class TagOptions {
     record Groups(String tag, SortedMap<String, Set<String>> idsByValue) {}
 
     /** Reads the table at once, so that a mistake in it is found before any work. */
-    Function<List<ScoredTrack>, Optional<Groups>> grouping(AnnotationLimits limits, Console console) {
+    Function<List<ScoredTrack>, Optional<Groups>> grouping(ReadingHints hints, AnnotationLimits limits, Console console) {
         String name = tag;
         Path file = table;
         if (name == null) {
@@ -53,7 +54,7 @@ final class TagOptions {
                     track -> Stream.ofNullable(track.tags().get(own)).toList(),
                     console));
         }
-        TagTable tags = UsageException.checking(() -> TagTable.read(file, name, limits));
+        TagTable tags = UsageException.checking(() -> TagTable.read(file, name, hints, limits, warning -> console.warn(file + ": " + warning)));
         return tracks -> Optional.of(group(name, tracks, track -> tags.values(track.id()), console));
     }
 

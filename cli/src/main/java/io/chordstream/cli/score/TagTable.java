@@ -1,5 +1,10 @@
 package io.chordstream.cli.score;
 
+import io.chordstream.music.format.ReadingHints;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import io.chordstream.music.table.Separator;
+import io.chordstream.music.table.TableRow;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import io.chordstream.api.score.LabelSource;
@@ -27,7 +32,7 @@ final class TagTable {
     /** In order of preference. With none of them, the ids are in the first column that has a name. */
     private static final List<String> ID_HEADERS = List.of("id", "track", "track_id", "file", "filename");
 
-    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
+    private static final List<Separator> SEPARATORS = List.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA, Separator.BAR);
 
     private final Map<String, Set<String>> valuesById = new HashMap<>();
     private final Map<String, Set<String>> valuesByNumber = new HashMap<>();
@@ -35,8 +40,8 @@ final class TagTable {
     private TagTable() {}
 
     /** Refusals name the file. */
-    static TagTable read(Path file, String column, AnnotationLimits limits) {
-        return TextFile.read(file, limits, bytes -> parse(TextFile.decode(bytes), column));
+    static TagTable read(Path file, String column, ReadingHints hints, AnnotationLimits limits, Consumer<String> warnings) {
+        return TextFile.read(file, limits, bytes -> parse(TextFile.decode(bytes, hints.encoding(), warnings), column, limits));
     }
 
     /** Spreadsheets write {@code 0003} as {@code 3}, so an id with no row of its own is looked up as a number. */
@@ -44,17 +49,20 @@ final class TagTable {
         return valuesById.getOrDefault(id, valuesByNumber.getOrDefault(number(id), Set.of()));
     }
 
-    private static TagTable parse(String text, String column) {
+    static TagTable parse(String text, String column, AnnotationLimits limits) {
         String wanted = column.strip().toLowerCase(Locale.ROOT);
-        for (char separator : SEPARATORS) {
-            List<List<String>> rows = rows(text, separator);
-            for (int i = 0; i < rows.size(); i++) {
-                List<String> header = rows.get(i).stream()
+        for (Separator separator : SEPARATORS) {
+            for (TableRow row : separator.sample(text)) {
+                List<String> header = cells(row).stream()
                         .map(cell -> cell.toLowerCase(Locale.ROOT))
                         .toList();
                 if (header.contains(wanted)
                         && header.stream().filter(cell -> !cell.isEmpty()).count() > 1) {
-                    return of(rows.subList(i + 1, rows.size()), idColumn(header), header.indexOf(wanted));
+                    List<List<String>> rows = separator.rows(text, limits.maxBytes()).stream()
+                            .filter(below -> below.line() > row.line())
+                            .map(TagTable::cells)
+                            .toList();
+                    return of(rows, idColumn(header), header.indexOf(wanted));
                 }
             }
         }
@@ -80,14 +88,11 @@ final class TagTable {
         return table;
     }
 
-    private static List<List<String>> rows(String text, char separator) {
-        try {
-            return CsvReader.builder().fieldSeparator(separator).ofCsvRecord(text).stream()
-                    .map(row -> row.getFields().stream().map(TagTable::tidy).toList())
-                    .toList();
-        } catch (CsvParseException e) {
-            throw new BadInputException("bad-tags", "is not a table (" + e.getMessage() + ")", e);
-        }
+    /** An id may start with the sign of a comment, as "#9 Dream" does. */
+    private static List<String> cells(TableRow row) {
+        return IntStream.range(0, row.cells().size())
+                .mapToObj(column -> tidy((column == 0 && row.isComment() ? "#" : "") + row.cell(column)))
+                .toList();
     }
 
     private static int idColumn(List<String> header) {

@@ -1,5 +1,6 @@
 package io.chordstream.cli.train;
 
+import io.chordstream.cli.options.ReadingOptions;
 import io.chordstream.api.batch.TrainingReporter;
 import io.chordstream.api.input.FeatureLoader;
 import io.chordstream.api.input.TrainingFolders;
@@ -76,6 +77,9 @@ public final class TrainCommand implements Task {
     private AudioLimitOptions audio = new AudioLimitOptions();
 
     @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    @Mixin
     private AnnotationLimitOptions annotations = new AnnotationLimitOptions();
 
     @Override
@@ -87,7 +91,7 @@ public final class TrainCommand implements Task {
         Optional<Model> rival = gateOptions.rival();
         PromotionGate gate = gateOptions.gate();
         TrainingFolders reader = new TrainingFolders(
-                console, threads.batch(console), new FeatureLoader(audio.limits()), annotations.limits());
+                console, threads.batch(console), new FeatureLoader(audio.limits()), reading.hints(), annotations.limits());
         OutputFile modelFile = OutputFile.prepare(out);
         List<Progression> progressions = reader.progressions(progressionFolders);
         List<LabelledTrack> tracks = reader.readFor(

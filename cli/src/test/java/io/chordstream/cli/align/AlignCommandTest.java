@@ -2,6 +2,9 @@ package io.chordstream.cli.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.InputStream;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
 import io.chordstream.cli.Run;
 import io.chordstream.cli.Songs;
 import java.io.IOException;
@@ -57,6 +60,39 @@ class AlignCommandTest {
 
         assertThat(run.status()).isZero();
         assertThat(run.err()).contains("song.cho: poor fit");
+    }
+
+    @Test
+    void flagsOverruleTheEncodingAndTheNotation() throws IOException {
+        byte[] bytes = "[F]moře [Dm]a [B]b [C]c".getBytes(Charset.forName("windows-1250"));
+        Path file = Files.write(folder.resolve("czech.cho"), bytes);
+        Run run = Run.of("align", song, file, "--encoding", "cp1250", "--notation", "german");
+
+        assertThat(run.succeeded()).contains("moře", "F [Bb]");
+        assertThat(run.err()).isEmpty();
+        assertThat(align(SHEET, "--notation", "runes").failedWith(2)).contains("is not a notation");
+    }
+
+    @Test
+    void swappedArgumentsAreNamedAsTheCause() throws IOException {
+        Path sheet = Files.writeString(folder.resolve("first.cho"), SHEET);
+
+        assertThat(Run.of("align", sheet, song).failedWith(1)).contains("wrong order");
+        assertThat(Run.of("score", song, sheet).failedWith(1)).contains("song.flac: is audio");
+    }
+
+    @Test
+    void aDashIsAudioOnStandardInput() throws IOException {
+        InputStream keyboard = System.in;
+        try {
+            System.setIn(new ByteArrayInputStream(Files.readAllBytes(song)));
+            assertThat(Run.of("analyze", "-", "--format", "json").succeeded())
+                    .isEqualTo(Run.of("analyze", song, "--format", "json").succeeded().replace("\"song\"", "\"stdin\""));
+            System.setIn(new ByteArrayInputStream(Files.readAllBytes(song)));
+            assertThat(Run.of("analyze", "-", "--max-bytes", "1000").failedWith(1)).contains("limit of 1,000 bytes");
+        } finally {
+            System.setIn(keyboard);
+        }
     }
 
     @Test

@@ -1,5 +1,7 @@
 package io.chordstream.api;
 
+import io.chordstream.music.format.ReadingHints;
+import io.chordstream.music.format.FileKind;
 import io.chordstream.api.batch.Batch;
 import io.chordstream.api.batch.Reporter;
 import io.chordstream.api.batch.TrainingReporter;
@@ -48,11 +50,12 @@ public final class Chordstream {
     private final DecodeOptions options;
     private final AudioLimits audioLimits;
     private final AnnotationLimits annotationLimits;
+    private final ReadingHints hints;
     private final Consumer<String> warnings;
 
     /** With the default model and limits. */
     public Chordstream() {
-        this(Optional.empty(), DecodeOptions.DEFAULT, AudioLimits.DEFAULT, AnnotationLimits.DEFAULT, warning -> {});
+        this(Optional.empty(), DecodeOptions.DEFAULT, AudioLimits.DEFAULT, AnnotationLimits.DEFAULT, ReadingHints.NONE, warning -> {});
     }
 
     private Chordstream(
@@ -60,34 +63,40 @@ public final class Chordstream {
             DecodeOptions options,
             AudioLimits audioLimits,
             AnnotationLimits annotationLimits,
-            Consumer<String> warnings) {
+ReadingHints hints, Consumer<String> warnings) {
         this.chosenModel = chosenModel;
         this.options = options;
         this.audioLimits = audioLimits;
         this.annotationLimits = annotationLimits;
+        this.hints = hints;
         this.warnings = warnings;
     }
 
     /** The model that analyses recordings and aligns sheets. */
     public Chordstream withModel(Model model) {
-        return new Chordstream(Optional.of(model), options, audioLimits, annotationLimits, warnings);
+        return new Chordstream(Optional.of(model), options, audioLimits, annotationLimits, hints, warnings);
     }
 
     public Chordstream withOptions(DecodeOptions decoding) {
-        return new Chordstream(chosenModel, decoding, audioLimits, annotationLimits, warnings);
+        return new Chordstream(chosenModel, decoding, audioLimits, annotationLimits, hints, warnings);
     }
 
     public Chordstream withLimits(AudioLimits limits) {
-        return new Chordstream(chosenModel, options, limits, annotationLimits, warnings);
+        return new Chordstream(chosenModel, options, limits, annotationLimits, hints, warnings);
     }
 
     public Chordstream withLimits(AnnotationLimits limits) {
-        return new Chordstream(chosenModel, options, audioLimits, limits, warnings);
+        return new Chordstream(chosenModel, options, audioLimits, limits, hints, warnings);
+    }
+
+    /** The encoding and the notation of annotations and sheets, where they should not be detected. */
+    public Chordstream withHints(ReadingHints newHints) {
+        return new Chordstream(chosenModel, options, audioLimits, annotationLimits, newHints, warnings);
     }
 
     /** Who is told, on any thread, of what was skipped or guessed, where the result has no place for it. */
     public Chordstream withWarnings(Consumer<String> listener) {
-        return new Chordstream(chosenModel, options, audioLimits, annotationLimits, listener);
+        return new Chordstream(chosenModel, options, audioLimits, annotationLimits, hints, listener);
     }
 
     /** Finds the chords, keys, bass notes and beats of an audio, video or chroma file. */
@@ -123,7 +132,7 @@ public final class Chordstream {
                 references,
                 Systems.open(List.of(estimate), references, false, reporter),
                 Optional.empty(),
-                new LabelReader(reporter, annotationLimits),
+                new LabelReader(reporter, hints, annotationLimits),
                 new PseudoAnnotator(Optional.empty(), chosenModel, audioLimits));
         return Assessment.of(judge, Alignment.LEAST_FIT, new Batch(reporter, 1), reporter)
                 .systems()
@@ -137,7 +146,7 @@ public final class Chordstream {
     public Model train(TrainingPlan plan, List<Path> folders) {
         Reporter reporter = new StrictReporter(warnings);
         TrainingFolders reader =
-                new TrainingFolders(reporter, new Batch(reporter, 1), new FeatureLoader(audioLimits), annotationLimits);
+                new TrainingFolders(reporter, new Batch(reporter, 1), new FeatureLoader(audioLimits), hints, annotationLimits);
         return Learner.learn(
                 plan,
                 reader.readFor(plan, folders, Optional.empty(), Optional.of(FitCheck.withBundledModels())),
@@ -146,7 +155,7 @@ public final class Chordstream {
 
     /** Reads a lab, CSV, JAMS, result or sheet file. */
     public AnnotationFile readLabels(Path file) {
-        return AnnotationFile.read(file, annotationLimits);
+        return AnnotationFile.read(file, hints, annotationLimits);
     }
 
     /** The content of a file that holds a result. */
@@ -155,6 +164,9 @@ public final class Chordstream {
     }
 
     private Result align(Path recording, Path sheetFile, AlignmentMode mode) {
+        if (FeatureLoader.isRecording(sheetFile) && !FeatureLoader.isRecording(recording) && FileKind.of(recording) != FileKind.OTHER) {
+            throw new BadInputException("bad-sheet", sheetFile + ": is a recording, not a chord sheet; the arguments are in the wrong order, as the recording comes first");
+        }
         if (!(readLabels(sheetFile) instanceof AnnotationFile.Sheet untimed)) {
             throw new BadInputException(
                     "bad-sheet", sheetFile + ": is an annotation, not a chord sheet; compare it with 'score'");

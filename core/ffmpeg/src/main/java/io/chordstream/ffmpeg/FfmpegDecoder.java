@@ -96,21 +96,6 @@ public final class FfmpegDecoder {
         }
     }
 
-    /**
-     * Decodes what a stream holds, such as standard input. Containers are not read in order, so it is first copied to a
-     * temporary file. The caller closes both the stream and the result.
-     */
-    public Audio decode(InputStream stream, DoubleConsumer progress) throws IOException {
-        Path copy = Files.createTempFile("chordstream-", ".audio");
-        try (FileChannel file = FileChannel.open(copy, READ, WRITE, DELETE_ON_CLOSE)) {
-            long size = file.transferFrom(Channels.newChannel(stream), 0, limits.maxBytes());
-            if (stream.read() >= 0) {
-                throw tooLarge("more than " + String.format(Locale.ROOT, "%,d", size));
-            }
-            return decode(new Source.OnDisk(file, size), progress);
-        }
-    }
-
     private Audio decode(Source source, DoubleConsumer progress) throws IOException {
         screen(source);
         Ffmpeg.load();
@@ -171,22 +156,12 @@ public final class FfmpegDecoder {
         }
     }
 
-    private BadInputException tooLarge(String bytes) {
-        return new BadInputException(
-                "audio-too-large",
-                String.format(
-                        Locale.ROOT,
-                        "The file has %s bytes, and the limit is %,d. Compress it, split it, or raise the limit.",
-                        bytes,
-                        limits.maxBytes()));
-    }
-
     private void screen(Source source) throws IOException {
         if (source.size() == 0) {
             throw new BadInputException("audio-empty", "The file is empty. Copy or download it again.");
         }
         if (source.size() > limits.maxBytes()) {
-            throw tooLarge(String.format(Locale.ROOT, "%,d", source.size()));
+            throw new BadInputException("audio-too-large", String.format(Locale.ROOT, "The file has %,d bytes, and the limit is %,d. Compress it, split it, or raise the limit.", source.size(), limits.maxBytes()));
         }
         if (FileSigns.isPlaylist(source)) {
             throw new BadInputException(

@@ -145,18 +145,6 @@ class OddContainersTest {
     }
 
     @Test
-    void aStreamIsReadLikeAFileUpToTheLimit() throws Exception {
-        byte[] m4a = file("-ac 2", "m4a");
-        FfmpegDecoder strict = new FfmpegDecoder(new AudioLimits(1000, Duration.ofHours(1)));
-
-        try (Audio audio = DECODER.decode(new ByteArrayInputStream(m4a), share -> {})) {
-            assertThat(Tool.likeness(audio, 0, Tool.SECONDS)).isGreaterThan(0.99);
-        }
-        assertThatThrownBy(() -> strict.decode(new ByteArrayInputStream(m4a), share -> {}))
-                .hasMessageContaining("more than 1,000 bytes");
-    }
-
-    @Test
     void aSheetInPlaceOfAudioIsRefusedAsText() {
         assertThatThrownBy(() -> DECODER.decode("[C]la [G]la\n".getBytes(US_ASCII)))
                 .hasMessageContaining("check the order of the arguments");

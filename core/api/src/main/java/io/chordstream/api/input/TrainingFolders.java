@@ -1,5 +1,6 @@
 package io.chordstream.api.input;
 
+import io.chordstream.music.format.ReadingHints;
 import io.chordstream.api.batch.Batch;
 import io.chordstream.api.batch.Reporter;
 import io.chordstream.api.input.TrackPairing.Pair;
@@ -36,12 +37,14 @@ public final class TrainingFolders {
     private final Reporter reporter;
     private final Batch batch;
     private final FeatureLoader loader;
+    private final ReadingHints hints;
     private final AnnotationLimits limits;
 
-    public TrainingFolders(Reporter reporter, Batch batch, FeatureLoader loader, AnnotationLimits limits) {
+    public TrainingFolders(Reporter reporter, Batch batch, FeatureLoader loader, ReadingHints hints, AnnotationLimits limits) {
         this.reporter = reporter;
         this.batch = batch;
         this.loader = loader;
+        this.hints = hints;
         this.limits = limits;
     }
 
@@ -147,7 +150,7 @@ public final class TrainingFolders {
     }
 
     private AnnotationFile annotation(Path file) {
-        AnnotationFile annotation = AnnotationFile.read(file, limits);
+        AnnotationFile annotation = AnnotationFile.read(file, hints, limits);
         annotation.warnings().forEach(warning -> reporter.warn(file + ": " + warning));
         return annotation;
     }

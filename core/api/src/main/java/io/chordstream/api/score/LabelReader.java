@@ -1,5 +1,6 @@
 package io.chordstream.api.score;
 
+import io.chordstream.music.format.ReadingHints;
 import io.chordstream.api.batch.Reporter;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.Chord;
@@ -18,7 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Joins the files of one track. A file that cannot be read is reported, and the others still count. */
-public record LabelReader(Reporter reporter, AnnotationLimits limits) {
+public record LabelReader(Reporter reporter, ReadingHints hints, AnnotationLimits limits) {
     /** What a track's files hold. */
     record Labels(Optional<TimedAnnotation> timed, Optional<Sheet> sheet) {}
 
@@ -66,7 +67,7 @@ public record LabelReader(Reporter reporter, AnnotationLimits limits) {
         try {
             AnnotationFile content = FileKind.of(file) == FileKind.CHORDS
                     ? TextFile.read(file, limits, this::chordsIfPossible)
-                    : AnnotationFile.read(file, limits);
+                    : AnnotationFile.read(file, hints, limits);
             content.warnings().forEach(warning -> reporter.warn(file + ": " + warning));
             return Optional.of(content);
         } catch (BadInputException e) {
@@ -77,10 +78,12 @@ public record LabelReader(Reporter reporter, AnnotationLimits limits) {
 
     /** A guess from the labels' lengths could take one side for keys and the other for chords. */
     private AnnotationFile chordsIfPossible(byte[] bytes) {
+        AnnotationFile labels = AnnotationFile.read(bytes, Optional.of(AnnotationKind.LAB), hints, limits);
+        boolean isGuess = labels instanceof TimedAnnotation timed && timed.chordRows().isEmpty() && !timed.warnings().isEmpty();
         try {
-            return AnnotationFile.read(bytes, Optional.of(AnnotationKind.CHORDS), limits);
+            return isGuess ? AnnotationFile.read(bytes, Optional.of(AnnotationKind.CHORDS), hints, limits) : labels;
         } catch (BadInputException notChords) {
-            return AnnotationFile.read(bytes, Optional.of(AnnotationKind.LAB), limits);
+            return labels;
         }
     }
 

@@ -82,7 +82,10 @@ record AnnotationRow<T>(String place, double start, OptionalDouble end, T label)
         return parsed;
     }
 
-    /** Parses the labels as chords, in the notation that is told or else that they show together. */
+    /**
+     * Parses the labels as chords, in the notation that is told or else that they show together. One flag serves a
+     * reference and an estimate, so it leaves a file in strict Harte syntax alone.
+     */
     static List<AnnotationRow<Chord>> asChords(
             List<AnnotationRow<String>> rows, Optional<Notation> told, Optional<Key.Tonal> key, Warnings warnings) {
         List<String> labels = rows.stream()
@@ -90,9 +93,14 @@ record AnnotationRow<T>(String place, double start, OptionalDouble end, T label)
                 .distinct()
                 .limit(VOTING_LABELS)
                 .toList();
-        List<AnnotationRow<Reading>> readings = parsed(rows, ChordNames.ofTable(labels, told, key)::require);
+        List<AnnotationRow<Reading>> readings = parsed(rows, ChordNames.ofTable(labels, told.filter(notation -> !isHarte(labels)), key)::require);
         readings.forEach(row -> row.label.doubt().ifPresent(doubt -> warnings.addOnce(row.place, doubt)));
         return readings.stream().map(row -> row.with(row.label.chord())).toList();
+    }
+
+    private static boolean isHarte(List<String> labels) {
+        return labels.stream().anyMatch(label -> label.contains(":"))
+                && labels.stream().allMatch(label -> label.matches("[NX]|[A-G][b#]*(?::[a-z\\d(].*|/[b#]*\\d+)?"));
     }
 
     private <R> AnnotationRow<R> with(R newLabel) {
