@@ -44,6 +44,7 @@
     <module>cli</module>
     <module>benchmarks</module>
     <module>models</module>
+    <module>testing/fuzz</module>
 
     <!-- Last: they read the classes, and run the programs, of all the others. -->
     <module>testing/architecture</module>

@@ -1,6 +1,5 @@
 package io.chordstream.benchmarks;
 
-import io.chordstream.music.format.ReadingHints;
 import io.chordstream.api.batch.Batch;
 import io.chordstream.api.input.FeatureLoader;
 import io.chordstream.api.input.TrainingFolders;
@@ -9,6 +8,7 @@ import io.chordstream.features.FeatureSettings;
 import io.chordstream.features.audio.AudioLimits;
 import io.chordstream.learning.LabelledTrack;
 import io.chordstream.music.format.AnnotationLimits;
+import io.chordstream.music.format.ReadingHints;
 import io.chordstream.recognisers.DecodeOptions;
 import io.chordstream.recognisers.Model;
 import io.chordstream.scoring.Metric;
@@ -36,7 +36,8 @@ final class LabelledFolder {
                         console,
                         new Batch(console, 1),
                         new FeatureLoader(AudioLimits.DEFAULT),
-                        ReadingHints.NONE, AnnotationLimits.DEFAULT)
+                        ReadingHints.NONE,
+                        AnnotationLimits.DEFAULT)
                 .read(List.of(folder), needed, extras);
     }
 

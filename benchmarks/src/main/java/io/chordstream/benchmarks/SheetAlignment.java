@@ -1,6 +1,5 @@
 package io.chordstream.benchmarks;
 
-import io.chordstream.music.format.ReadingHints;
 import io.chordstream.api.batch.Batch;
 import io.chordstream.api.input.FeatureLoader;
 import io.chordstream.api.input.TrainingFolders;
@@ -11,6 +10,7 @@ import io.chordstream.learning.LabelledTrack;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Timeline;
 import io.chordstream.music.format.AnnotationLimits;
+import io.chordstream.music.format.ReadingHints;
 import io.chordstream.music.sheet.ChordSheet;
 import io.chordstream.recognisers.DecodeOptions;
 import io.chordstream.recognisers.Model;
@@ -52,7 +52,8 @@ final class SheetAlignment {
                         console,
                         new Batch(console, 1),
                         new FeatureLoader(AudioLimits.DEFAULT),
-                        ReadingHints.NONE, AnnotationLimits.DEFAULT)
+                        ReadingHints.NONE,
+                        AnnotationLimits.DEFAULT)
                 .read(List.of(Path.of(arguments[1])), List.of(model.features()), model.allFeatures());
         SheetAlignment benchmark = new SheetAlignment();
         for (int i = 0; i < tracks.size(); i++) {

@@ -1,20 +1,20 @@
 package io.chordstream.cli.align;
 
-import io.chordstream.cli.console.StandardInput;
-import java.util.List;
-import io.chordstream.cli.options.ReadingOptions;
 import io.chordstream.api.Chordstream;
 import io.chordstream.cli.console.Console;
+import io.chordstream.cli.console.StandardInput;
 import io.chordstream.cli.console.Task;
 import io.chordstream.cli.options.AnnotationLimitOptions;
 import io.chordstream.cli.options.AudioLimitOptions;
 import io.chordstream.cli.options.ModelOptions;
 import io.chordstream.cli.options.Names;
+import io.chordstream.cli.options.ReadingOptions;
 import io.chordstream.cli.output.ResultOptions;
 import io.chordstream.cli.output.ResultWriter;
 import io.chordstream.recognisers.BundledModels;
 import io.chordstream.recognisers.Model;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,7 +70,11 @@ public final class AlignCommand implements Task {
                 .withLimits(annotations.limits())
                 .withHints(reading.hints())
                 .withWarnings(console::warn);
-        List<Path> files = StandardInput.replaceDash(List.of(recording, sheetFile), audio.limits().maxBytes());
-        writer.write(forced ? chordstream.alignForced(files.get(0), files.get(1)) : chordstream.align(files.get(0), files.get(1)));
+        List<Path> files = StandardInput.replaceDash(
+                List.of(recording, sheetFile), audio.limits().maxBytes());
+        writer.write(
+                forced
+                        ? chordstream.alignForced(files.get(0), files.get(1))
+                        : chordstream.align(files.get(0), files.get(1)));
     }
 }

@@ -1,12 +1,12 @@
 package io.chordstream.cli.analyze;
 
-import io.chordstream.cli.console.StandardInput;
 import io.chordstream.api.Chordstream;
 import io.chordstream.api.Result;
 import io.chordstream.api.batch.Batch;
 import io.chordstream.api.input.Recording;
 import io.chordstream.api.input.References;
 import io.chordstream.cli.console.Console;
+import io.chordstream.cli.console.StandardInput;
 import io.chordstream.cli.console.Task;
 import io.chordstream.cli.console.UsageException;
 import io.chordstream.cli.options.AudioLimitOptions;
@@ -46,7 +46,8 @@ public final class AnalyzeCommand implements Task {
     @Parameters(
             paramLabel = "PATH",
             arity = "1..*",
-            description = "Audio, video or *.bothchroma.csv[.gz] files, or folders of them; - is audio on standard input.")
+            description =
+                    "Audio, video or *.bothchroma.csv[.gz] files, or folders of them; - is audio on standard input.")
     private List<Path> paths = new ArrayList<>();
 
     @Mixin
@@ -75,7 +76,8 @@ public final class AnalyzeCommand implements Task {
         Batch batch = threads.batch(console);
         Model model = modelOptions.model();
         DecodeOptions decoding = modelOptions.decoding(model);
-        List<Recording> recordings = Recording.find(StandardInput.replaceDash(paths, audio.limits().maxBytes()), console);
+        List<Recording> recordings =
+                Recording.find(StandardInput.replaceDash(paths, audio.limits().maxBytes()), console);
         ResultWriter writer = results.open(console, recordings.size() > 1);
         References references = references(console);
         Chordstream chordstream =

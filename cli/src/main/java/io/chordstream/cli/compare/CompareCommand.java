@@ -2,7 +2,6 @@ package io.chordstream.cli.compare;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.chordstream.cli.options.ReadingOptions;
 import io.chordstream.api.batch.Batch;
 import io.chordstream.api.input.FeatureLoader;
 import io.chordstream.api.input.TrainingFolders;
@@ -10,6 +9,7 @@ import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.Task;
 import io.chordstream.cli.options.AnnotationLimitOptions;
 import io.chordstream.cli.options.AudioLimitOptions;
+import io.chordstream.cli.options.ReadingOptions;
 import io.chordstream.cli.options.ThreadOptions;
 import io.chordstream.cli.output.OutputFile;
 import io.chordstream.learning.compare.CrossValidation;
@@ -80,8 +80,8 @@ public final class CompareCommand implements Task {
         Experiment experiment = choice.experiment(Holdings.of(splitting.with(folders)), seed);
         Optional<OutputFile> file = Optional.ofNullable(out).map(OutputFile::prepare);
         Batch batch = threads.batch(console);
-        TrainingFolders reader =
-                new TrainingFolders(console, batch, new FeatureLoader(audio.limits()), reading.hints(), annotations.limits());
+        TrainingFolders reader = new TrainingFolders(
+                console, batch, new FeatureLoader(audio.limits()), reading.hints(), annotations.limits());
 
         long start = System.nanoTime();
         List<Split> splits = splitting.splits(

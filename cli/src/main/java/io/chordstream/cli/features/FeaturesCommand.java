@@ -2,11 +2,11 @@ package io.chordstream.cli.features;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.chordstream.cli.console.StandardInput;
 import io.chordstream.api.batch.Batch;
 import io.chordstream.api.input.FeatureLoader;
 import io.chordstream.api.input.Recording;
 import io.chordstream.cli.console.Console;
+import io.chordstream.cli.console.StandardInput;
 import io.chordstream.cli.console.Task;
 import io.chordstream.cli.console.UsageException;
 import io.chordstream.cli.options.AudioLimitOptions;
@@ -39,7 +39,8 @@ public final class FeaturesCommand implements Task {
     @Parameters(
             paramLabel = "PATH",
             arity = "1..*",
-            description = "Audio, video or *.bothchroma.csv[.gz] files, or folders of them; - is audio on standard input.")
+            description =
+                    "Audio, video or *.bothchroma.csv[.gz] files, or folders of them; - is audio on standard input.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(
@@ -67,7 +68,8 @@ public final class FeaturesCommand implements Task {
         Batch batch = threads.batch(console);
         FeatureSettings settings = UsageException.checking(() -> Chromas.resolve(FeatureSettings.parse(chroma)));
         Optional<OutputFolder> folder = Optional.ofNullable(out).map(OutputFolder::prepare);
-        List<Recording> recordings = Recording.find(StandardInput.replaceDash(paths, audio.limits().maxBytes()), console);
+        List<Recording> recordings =
+                Recording.find(StandardInput.replaceDash(paths, audio.limits().maxBytes()), console);
         FeatureLoader loader = new FeatureLoader(audio.limits());
         batch.run(
                 "Computing",

@@ -2,7 +2,6 @@ package io.chordstream.cli.score;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.chordstream.cli.options.ReadingOptions;
 import io.chordstream.api.batch.Batch;
 import io.chordstream.api.score.LabelReader;
 import io.chordstream.api.score.LabelSource;
@@ -11,6 +10,7 @@ import io.chordstream.api.score.Systems;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.Task;
 import io.chordstream.cli.options.AnnotationLimitOptions;
+import io.chordstream.cli.options.ReadingOptions;
 import io.chordstream.cli.options.ThreadOptions;
 import io.chordstream.cli.output.OutputFolder;
 import io.chordstream.music.BadInputException;

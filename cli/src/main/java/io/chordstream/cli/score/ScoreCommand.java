@@ -2,7 +2,6 @@ package io.chordstream.cli.score;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.chordstream.cli.options.ReadingOptions;
 import io.chordstream.api.score.Assessment;
 import io.chordstream.api.score.LabelReader;
 import io.chordstream.api.score.LabelSource;
@@ -13,6 +12,7 @@ import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.Task;
 import io.chordstream.cli.console.UsageException;
 import io.chordstream.cli.options.AnnotationLimitOptions;
+import io.chordstream.cli.options.ReadingOptions;
 import io.chordstream.cli.options.ThreadOptions;
 import io.chordstream.cli.output.OutputFile;
 import io.chordstream.music.Vocabulary;

@@ -1,11 +1,11 @@
 package io.chordstream.cli.score;
 
-import io.chordstream.music.format.ReadingHints;
 import io.chordstream.api.score.Partners;
 import io.chordstream.api.score.ScoredTrack;
 import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.UsageException;
 import io.chordstream.music.format.AnnotationLimits;
+import io.chordstream.music.format.ReadingHints;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -37,7 +37,8 @@ final class TagOptions {
     record Groups(String tag, SortedMap<String, Set<String>> idsByValue) {}
 
     /** Reads the table at once, so that a mistake in it is found before any work. */
-    Function<List<ScoredTrack>, Optional<Groups>> grouping(ReadingHints hints, AnnotationLimits limits, Console console) {
+    Function<List<ScoredTrack>, Optional<Groups>> grouping(
+            ReadingHints hints, AnnotationLimits limits, Console console) {
         String name = tag;
         Path file = table;
         if (name == null) {
@@ -54,7 +55,8 @@ final class TagOptions {
                     track -> Stream.ofNullable(track.tags().get(own)).toList(),
                     console));
         }
-        TagTable tags = UsageException.checking(() -> TagTable.read(file, name, hints, limits, warning -> console.warn(file + ": " + warning)));
+        TagTable tags = UsageException.checking(
+                () -> TagTable.read(file, name, hints, limits, warning -> console.warn(file + ": " + warning)));
         return tracks -> Optional.of(group(name, tracks, track -> tags.values(track.id()), console));
     }
 

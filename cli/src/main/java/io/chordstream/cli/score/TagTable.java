@@ -1,17 +1,13 @@
 package io.chordstream.cli.score;
 
-import io.chordstream.music.format.ReadingHints;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import io.chordstream.music.table.Separator;
-import io.chordstream.music.table.TableRow;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import io.chordstream.api.score.LabelSource;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.AnnotationLimits;
 import io.chordstream.music.format.FileKind;
+import io.chordstream.music.format.ReadingHints;
 import io.chordstream.music.format.TextFile;
+import io.chordstream.music.table.Separator;
+import io.chordstream.music.table.TableRow;
 import io.chordstream.text.PlainText;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -22,6 +18,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,7 +30,8 @@ final class TagTable {
     /** In order of preference. With none of them, the ids are in the first column that has a name. */
     private static final List<String> ID_HEADERS = List.of("id", "track", "track_id", "file", "filename");
 
-    private static final List<Separator> SEPARATORS = List.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA, Separator.BAR);
+    private static final List<Separator> SEPARATORS =
+            List.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA, Separator.BAR);
 
     private final Map<String, Set<String>> valuesById = new HashMap<>();
     private final Map<String, Set<String>> valuesByNumber = new HashMap<>();
@@ -40,8 +39,10 @@ final class TagTable {
     private TagTable() {}
 
     /** Refusals name the file. */
-    static TagTable read(Path file, String column, ReadingHints hints, AnnotationLimits limits, Consumer<String> warnings) {
-        return TextFile.read(file, limits, bytes -> parse(TextFile.decode(bytes, hints.encoding(), warnings), column, limits));
+    static TagTable read(
+            Path file, String column, ReadingHints hints, AnnotationLimits limits, Consumer<String> warnings) {
+        return TextFile.read(
+                file, limits, bytes -> parse(TextFile.decode(bytes, hints.encoding(), warnings), column, limits));
     }
 
     /** Spreadsheets write {@code 0003} as {@code 3}, so an id with no row of its own is looked up as a number. */

@@ -1,6 +1,5 @@
 package io.chordstream.cli.train;
 
-import io.chordstream.cli.options.ReadingOptions;
 import io.chordstream.api.batch.TrainingReporter;
 import io.chordstream.api.input.FeatureLoader;
 import io.chordstream.api.input.TrainingFolders;
@@ -10,6 +9,7 @@ import io.chordstream.cli.console.Task;
 import io.chordstream.cli.console.UsageException;
 import io.chordstream.cli.options.AnnotationLimitOptions;
 import io.chordstream.cli.options.AudioLimitOptions;
+import io.chordstream.cli.options.ReadingOptions;
 import io.chordstream.cli.options.ThreadOptions;
 import io.chordstream.cli.output.OutputFile;
 import io.chordstream.learning.FitCheck;
@@ -91,7 +91,11 @@ public final class TrainCommand implements Task {
         Optional<Model> rival = gateOptions.rival();
         PromotionGate gate = gateOptions.gate();
         TrainingFolders reader = new TrainingFolders(
-                console, threads.batch(console), new FeatureLoader(audio.limits()), reading.hints(), annotations.limits());
+                console,
+                threads.batch(console),
+                new FeatureLoader(audio.limits()),
+                reading.hints(),
+                annotations.limits());
         OutputFile modelFile = OutputFile.prepare(out);
         List<Progression> progressions = reader.progressions(progressionFolders);
         List<LabelledTrack> tracks = reader.readFor(

@@ -2,12 +2,12 @@ package io.chordstream.cli.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.InputStream;
-import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
 import io.chordstream.cli.Run;
 import io.chordstream.cli.Songs;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -87,9 +87,12 @@ class AlignCommandTest {
         try {
             System.setIn(new ByteArrayInputStream(Files.readAllBytes(song)));
             assertThat(Run.of("analyze", "-", "--format", "json").succeeded())
-                    .isEqualTo(Run.of("analyze", song, "--format", "json").succeeded().replace("\"song\"", "\"stdin\""));
+                    .isEqualTo(Run.of("analyze", song, "--format", "json")
+                            .succeeded()
+                            .replace("\"song\"", "\"stdin\""));
             System.setIn(new ByteArrayInputStream(Files.readAllBytes(song)));
-            assertThat(Run.of("analyze", "-", "--max-bytes", "1000").failedWith(1)).contains("limit of 1,000 bytes");
+            assertThat(Run.of("analyze", "-", "--max-bytes", "1000").failedWith(1))
+                    .contains("limit of 1,000 bytes");
         } finally {
             System.setIn(keyboard);
         }

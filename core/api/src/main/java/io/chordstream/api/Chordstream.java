@@ -1,7 +1,5 @@
 package io.chordstream.api;
 
-import io.chordstream.music.format.ReadingHints;
-import io.chordstream.music.format.FileKind;
 import io.chordstream.api.batch.Batch;
 import io.chordstream.api.batch.Reporter;
 import io.chordstream.api.batch.TrainingReporter;
@@ -22,6 +20,8 @@ import io.chordstream.music.Analysis;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.AnnotationFile;
 import io.chordstream.music.format.AnnotationLimits;
+import io.chordstream.music.format.FileKind;
+import io.chordstream.music.format.ReadingHints;
 import io.chordstream.music.format.TrackFiles;
 import io.chordstream.music.sheet.TimedSheet;
 import io.chordstream.recognisers.BundledModels;
@@ -55,7 +55,13 @@ public final class Chordstream {
 
     /** With the default model and limits. */
     public Chordstream() {
-        this(Optional.empty(), DecodeOptions.DEFAULT, AudioLimits.DEFAULT, AnnotationLimits.DEFAULT, ReadingHints.NONE, warning -> {});
+        this(
+                Optional.empty(),
+                DecodeOptions.DEFAULT,
+                AudioLimits.DEFAULT,
+                AnnotationLimits.DEFAULT,
+                ReadingHints.NONE,
+                warning -> {});
     }
 
     private Chordstream(
@@ -63,7 +69,8 @@ public final class Chordstream {
             DecodeOptions options,
             AudioLimits audioLimits,
             AnnotationLimits annotationLimits,
-ReadingHints hints, Consumer<String> warnings) {
+            ReadingHints hints,
+            Consumer<String> warnings) {
         this.chosenModel = chosenModel;
         this.options = options;
         this.audioLimits = audioLimits;
@@ -145,8 +152,8 @@ ReadingHints hints, Consumer<String> warnings) {
      */
     public Model train(TrainingPlan plan, List<Path> folders) {
         Reporter reporter = new StrictReporter(warnings);
-        TrainingFolders reader =
-                new TrainingFolders(reporter, new Batch(reporter, 1), new FeatureLoader(audioLimits), hints, annotationLimits);
+        TrainingFolders reader = new TrainingFolders(
+                reporter, new Batch(reporter, 1), new FeatureLoader(audioLimits), hints, annotationLimits);
         return Learner.learn(
                 plan,
                 reader.readFor(plan, folders, Optional.empty(), Optional.of(FitCheck.withBundledModels())),
@@ -164,8 +171,13 @@ ReadingHints hints, Consumer<String> warnings) {
     }
 
     private Result align(Path recording, Path sheetFile, AlignmentMode mode) {
-        if (FeatureLoader.isRecording(sheetFile) && !FeatureLoader.isRecording(recording) && FileKind.of(recording) != FileKind.OTHER) {
-            throw new BadInputException("bad-sheet", sheetFile + ": is a recording, not a chord sheet; the arguments are in the wrong order, as the recording comes first");
+        if (FeatureLoader.isRecording(sheetFile)
+                && !FeatureLoader.isRecording(recording)
+                && FileKind.of(recording) != FileKind.OTHER) {
+            throw new BadInputException(
+                    "bad-sheet",
+                    sheetFile
+                            + ": is a recording, not a chord sheet; the arguments are in the wrong order, as the recording comes first");
         }
         if (!(readLabels(sheetFile) instanceof AnnotationFile.Sheet untimed)) {
             throw new BadInputException(

@@ -1,18 +1,12 @@
 package io.chordstream.ffmpeg;
 
-import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import io.chordstream.features.audio.Audio;
 import io.chordstream.features.audio.AudioBuilder;
 import io.chordstream.features.audio.AudioLimits;
 import io.chordstream.features.audio.Cancellation;
 import io.chordstream.music.BadInputException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -161,7 +155,13 @@ public final class FfmpegDecoder {
             throw new BadInputException("audio-empty", "The file is empty. Copy or download it again.");
         }
         if (source.size() > limits.maxBytes()) {
-            throw new BadInputException("audio-too-large", String.format(Locale.ROOT, "The file has %,d bytes, and the limit is %,d. Compress it, split it, or raise the limit.", source.size(), limits.maxBytes()));
+            throw new BadInputException(
+                    "audio-too-large",
+                    String.format(
+                            Locale.ROOT,
+                            "The file has %,d bytes, and the limit is %,d. Compress it, split it, or raise the limit.",
+                            source.size(),
+                            limits.maxBytes()));
         }
         if (FileSigns.isPlaylist(source)) {
             throw new BadInputException(

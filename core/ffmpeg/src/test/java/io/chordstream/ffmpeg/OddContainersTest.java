@@ -7,13 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.chordstream.features.audio.Audio;
 import io.chordstream.features.audio.AudioLimits;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;

@@ -1,6 +1,5 @@
 package io.chordstream.api.input;
 
-import io.chordstream.music.format.ReadingHints;
 import io.chordstream.api.batch.Batch;
 import io.chordstream.api.batch.Reporter;
 import io.chordstream.api.input.TrackPairing.Pair;
@@ -13,6 +12,7 @@ import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.AnnotationFile;
 import io.chordstream.music.format.AnnotationLimits;
 import io.chordstream.music.format.FileKind;
+import io.chordstream.music.format.ReadingHints;
 import io.chordstream.music.format.TrackFiles;
 import io.chordstream.recognisers.Model;
 import io.chordstream.recognisers.TrainingPlan;
@@ -40,7 +40,8 @@ public final class TrainingFolders {
     private final ReadingHints hints;
     private final AnnotationLimits limits;
 
-    public TrainingFolders(Reporter reporter, Batch batch, FeatureLoader loader, ReadingHints hints, AnnotationLimits limits) {
+    public TrainingFolders(
+            Reporter reporter, Batch batch, FeatureLoader loader, ReadingHints hints, AnnotationLimits limits) {
         this.reporter = reporter;
         this.batch = batch;
         this.loader = loader;

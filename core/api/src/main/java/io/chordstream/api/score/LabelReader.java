@@ -1,6 +1,5 @@
 package io.chordstream.api.score;
 
-import io.chordstream.music.format.ReadingHints;
 import io.chordstream.api.batch.Reporter;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.Chord;
@@ -9,6 +8,7 @@ import io.chordstream.music.format.AnnotationFile;
 import io.chordstream.music.format.AnnotationKind;
 import io.chordstream.music.format.AnnotationLimits;
 import io.chordstream.music.format.FileKind;
+import io.chordstream.music.format.ReadingHints;
 import io.chordstream.music.format.TextFile;
 import io.chordstream.music.format.TimedAnnotation;
 import io.chordstream.music.sheet.ChordSheet;
@@ -79,7 +79,9 @@ public record LabelReader(Reporter reporter, ReadingHints hints, AnnotationLimit
     /** A guess from the labels' lengths could take one side for keys and the other for chords. */
     private AnnotationFile chordsIfPossible(byte[] bytes) {
         AnnotationFile labels = AnnotationFile.read(bytes, Optional.of(AnnotationKind.LAB), hints, limits);
-        boolean isGuess = labels instanceof TimedAnnotation timed && timed.chordRows().isEmpty() && !timed.warnings().isEmpty();
+        boolean isGuess = labels instanceof TimedAnnotation timed
+                && timed.chordRows().isEmpty()
+                && !timed.warnings().isEmpty();
         try {
             return isGuess ? AnnotationFile.read(bytes, Optional.of(AnnotationKind.CHORDS), hints, limits) : labels;
         } catch (BadInputException notChords) {

@@ -93,7 +93,8 @@ record AnnotationRow<T>(String place, double start, OptionalDouble end, T label)
                 .distinct()
                 .limit(VOTING_LABELS)
                 .toList();
-        List<AnnotationRow<Reading>> readings = parsed(rows, ChordNames.ofTable(labels, told.filter(notation -> !isHarte(labels)), key)::require);
+        List<AnnotationRow<Reading>> readings =
+                parsed(rows, ChordNames.ofTable(labels, told.filter(notation -> !isHarte(labels)), key)::require);
         readings.forEach(row -> row.label.doubt().ifPresent(doubt -> warnings.addOnce(row.place, doubt)));
         return readings.stream().map(row -> row.with(row.label.chord())).toList();
     }

@@ -29,8 +29,17 @@ record ForeignFile(Pattern start, String code, String advice) {
 
     /** Throws if the bytes are of a known kind that cannot be read. */
     static void refuse(byte[] bytes) {
+        refuse(bytes, KNOWN);
+    }
+
+    /** For a file that is too large, where being audio is the likelier mistake. */
+    static void refuseAudio(byte[] bytes) {
+        refuse(bytes, KNOWN.subList(0, 1));
+    }
+
+    private static void refuse(byte[] bytes, List<ForeignFile> kinds) {
         String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), ISO_8859_1);
-        for (ForeignFile kind : KNOWN) {
+        for (ForeignFile kind : kinds) {
             if (kind.start.matcher(head).lookingAt()) {
                 throw new BadInputException(kind.code, kind.advice);
             }

@@ -39,7 +39,7 @@ public final class TextFile {
 
     static void requireWithin(byte[] bytes, AnnotationLimits limits) {
         if (bytes.length > limits.maxBytes()) {
-            ForeignFile.refuse(bytes);
+            ForeignFile.refuseAudio(bytes);
             throw new BadInputException(
                     "annotation-too-large", "larger than the limit of " + limits.maxBytes() + " bytes");
         }
