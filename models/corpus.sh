@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Makes the corpus of the default model: 26 hours of renders, each with its chords, keys and beats, and 11 hours of open
+# Makes the corpus of the default model: 27 hours of renders, each with its chords, keys and beats, and 11 hours of open
 # music with no labels yet. It caches their features, and Billboard's. Besides what sounds.sh needs, it needs Python for MMA.
 # FreePats' sounds, one jazz chart in ten, and Billboard's other splits are left out, for benchmarks/unseen-renders.
 # shellcheck source=models/steps.sh
@@ -61,6 +61,7 @@ once recitals render renders/recitals 5 recital 360 30 "$songs" --vary
 once piano-bands render renders/piano-bands 6 pop 80 40 "$data/pop909"
 once pianos render renders/pianos 7 solo 70 30 "$data/pop909"
 once chords render chords 8 chord 3600 1 "$songs"
+once comping render comping 11 comping 200 30 "$songs" --vary
 once arrangements arrange
 once mma-styles render renders/mma 10 written 550 70 "$work/mma"
 once open-music workshop cache "$work"/music/* --shortest 30 --out "$work/open"

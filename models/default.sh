@@ -1,23 +1,40 @@
-#!/bin/sh
-# Rebuilds the bundled default model, in about half an hour of one core. It needs CHORDSTREAM_DATA, and Debian's
-# fluid-soundfont-gm and timgm6mb-soundfont.
-set -eu
-home=$(cd "$(dirname "$0")/.." && pwd)
-data=${CHORDSTREAM_DATA:?Set it to the data folder.}
-soundfonts=${SOUNDFONTS:-/usr/share/sounds/sf2}
-renders=$home/target/renders/default
+#!/usr/bin/env bash
+# Rebuilds the bundled models default and fast, in about two hours of one core and 15 GB of disk. Stopped, it goes on from
+# its last checkpoint. It needs CHORDSTREAM_DATA, and what corpus.sh needs.
+# shellcheck source=models/steps.sh
+. "$(dirname "$0")/steps.sh"
+"$home/models/corpus.sh"
 
-render() {
-    "$home/chordstream" synth "$@" --soundfont "$soundfonts/FluidR3_GM.sf2" --soundfont "$soundfonts/TimGM6mb.sf2"
+bundled=$home/core/recognisers/src/main/resources/io/chordstream/recognisers/models
+first=$bundled/earlier/default@f4c542.model
+networks=$work/networks
+mkdir -p "$networks"
+
+# train NAME ARGUMENT...: bfloat16 is slow on a processor that lacks it, so set PRECISION= there.
+train() {
+    # shellcheck disable=SC2086 # It may be empty.
+    once "$1" workshop train "${@:2}" ${PRECISION---half} --out "$networks/$1"
 }
 
-rm -rf "$renders"
-render "$data/billboard/train" --count 240 --seconds 50 --seed 1 --out "$renders/band"
-render "$data/billboard/train" --count 160 --seconds 30 --seed 2 --style solo --out "$renders/solo"
-render "$data/pop909" --count 120 --seconds 30 --seed 3 --solo-share 0.5 --out "$renders/pop909"
+assemble() {
+    workshop assemble --progressions "$work/billboard" --progressions "$work/renders/jazz" "$@"
+}
 
-# Training is a fifth faster when glibc keeps the memory of freed tensors.
-export MALLOC_MMAP_THRESHOLD_=1000000000 MALLOC_TRIM_THRESHOLD_=4000000000
-"$home/chordstream" train "$data/billboard/train" "$renders" --recogniser neural --seed 1 --no-fit-check \
-    --provenance 'The training split of McGill Billboard 2.0 (Burgoyne, Wild and Fujinaga 2011, CC0), and renders of it and of POP909-CL (MIT).' \
-    --out "$home/core/recognisers/src/main/resources/io/chordstream/recognisers/models/default.model"
+# label ROUND ARGUMENT...: labels the open music with some networks.
+label() {
+    assemble "${@:2}" --provenance 'A teacher.' --out "$networks/teacher-$1.model"
+    workshop label "$work/open" --model "$networks/teacher-$1.model" --out "$work/labelled-$1"
+}
+
+once label-1 label 1 --chroma "$first" --set minor-bias=1
+train spectrum-early --ear spectrum --channels 48 --seed 1 --steps 11000 --rate 0.004 0.0005 --dropout 0.1 \
+    --shelf "$work/renders=0.65" --shelf "$work/labelled-1=0.35" --shelf "$work/chords=0.002"
+train chroma-2-songs --ear chroma --seed 2 --steps 14000 --rate 0.004 0.0012 --dropout 0.15 --shelf "$work/billboard=1"
+
+once label-2 label 2 --chroma "$first" --chroma "$networks/chroma-2-songs" --spectrum "$networks/spectrum-early" --set minor-bias=0.5
+once sift workshop sift "$work/renders/mma" --model "$networks/teacher-2.model"
+mixed=(--ear chroma --dropout 0.15 --shelf "$work/billboard=0.74" --shelf "$work/renders=0.16" --shelf "$work/comping=0.02" --shelf "$work/labelled-2=0.08" --shelf "$work/chords=0.001")
+train chroma-2 "${mixed[@]}" --from "$networks/chroma-2-songs" --seed 3 --steps 6000 --rate 0.0014 0
+train chroma-1 "${mixed[@]}" --from "$first" --seed 4 --steps 4000 --rate 0.0014 0
+train spectrum --ear spectrum --channels 48 --from "$networks/spectrum-early" --seed 5 --steps 19000 --rate 0.003 0 --dropout 0.1 \
+    --shelf "$work/renders=0.6" --shelf "$work/comping=0.06" --shelf "$work/labelled-2=0.34" --shelf "$work/chords=0.002"

@@ -1,13 +1,11 @@
 package io.chordstream.benchmarks;
 
-import io.chordstream.recognisers.BundledModels;
+import io.chordstream.cli.options.ModelOptions;
 import io.chordstream.recognisers.Model;
 import io.chordstream.recognisers.ModelFile;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.stored.ModelCodec;
 import io.chordstream.recognisers.stored.ModelContent;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,7 +16,7 @@ final class ModelArgument {
 
     /** Each setting is {@code OPTION=VALUE}. */
     static Model of(String name, List<String> settings) {
-        Model model = named(name);
+        Model model = ModelOptions.load(name);
         if (settings.isEmpty()) {
             return model;
         }
@@ -30,15 +28,5 @@ final class ModelArgument {
                 model.name(),
                 ModelCodec.write(
                         new ModelContent(content.recogniser(), setup, content.provenance(), content.parameters())));
-    }
-
-    private static Model named(String name) {
-        String[] parts = name.split("@", 2);
-        if (Files.isRegularFile(Path.of(name))) {
-            return ModelFile.read(Path.of(name));
-        }
-        return parts.length == 1
-                ? BundledModels.get(name)
-                : BundledModels.find(parts[0], parts[1]).orElseThrow();
     }
 }

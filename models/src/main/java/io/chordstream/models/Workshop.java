@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
             ChartsStep.class,
             MmaStep.class,
             CacheStep.class,
-            LabelStep.class,
+            LabelStep.class, SiftStep.class,
             TrainStep.class,
             AssembleStep.class
         })

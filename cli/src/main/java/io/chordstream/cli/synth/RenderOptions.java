@@ -56,7 +56,8 @@ final class RenderOptions {
     @Option(
             names = "--style",
             paramLabel = "STYLE",
-            description = "One style for every render: band, solo, pop, rock, blues, jazz, recital, chord or written.")
+            description =
+                    "One style for every render: band, solo, pop, rock, blues, jazz, comping, recital, chord or written.")
     private @Nullable Style style;
 
     @Option(

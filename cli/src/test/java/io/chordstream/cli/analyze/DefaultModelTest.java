@@ -18,7 +18,11 @@ import io.chordstream.recognisers.DecodeOptions;
 import io.chordstream.recognisers.Model;
 import io.chordstream.scoring.Metric;
 import io.chordstream.scoring.Scorer;
+import io.chordstream.synth.Renderer;
+import io.chordstream.synth.Rendering;
+import io.chordstream.synth.Style;
 import io.chordstream.testkit.Needs;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -28,13 +32,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Floors for the default model on real audio. */
 class DefaultModelTest {
     private static final Model MODEL = BundledModels.get("default");
+    private static final Path DEMO = Needs.checkout().resolve("examples/demo.ogg");
 
     @Test
     void soloGuitarMatchesItsLabels() {
         Timeline<Chord> found = analyse(samples("guitar-demo.mp3")).chords();
 
         assertThat(Scorer.chords(labels("guitar-demo"), found).fraction(Metric.MAJMIN))
-                .isGreaterThanOrEqualTo(0.93);
+                .isGreaterThan(0.94);
     }
 
     @Test
@@ -83,6 +88,42 @@ class DefaultModelTest {
         assertThat(analyse(samples).chords()).isEqualTo(loud.chords());
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aLastChorusThatGoesUpIsInAnotherKey(int semitones) {
+        float[] song = demo();
+        float[] raised;
+        try (Audio audio = Audio.of(song, (int) Math.round(Audio.SAMPLE_RATE * Math.pow(2, semitones / 12.0)))) {
+            raised = samples(audio);
+        }
+        float[] both = Arrays.copyOf(song, song.length + raised.length);
+        System.arraycopy(raised, 0, both, song.length, raised.length);
+
+        Transcription found = analyse(both);
+
+        Key first = analyse(song).mainKey();
+        assertThat(found.keys().at(15)).isEqualTo(first);
+        assertThat(found.keys().at(45)).isEqualTo(first.transpose(semitones));
+        assertThat(found.chords().at(45))
+                .isEqualTo(found.keys().at(45).spell(found.chords().at(45)));
+    }
+
+    @Test
+    void oneChordLoopedIsThatChordInNoKey() {
+        Rendering strum = Renderer.play(Timeline.constant(Chord.parse("G"), 13), Style.SOLO, 1);
+
+        Transcription found = analyse(strum.samples(), Rendering.SAMPLE_RATE_HZ);
+
+        assertThat(triad(found.chords().prevalent(0, 13))).hasToString("G:maj");
+        assertThat(found.mainKey()).isEqualTo(Key.NONE);
+    }
+
+    private static float[] demo() {
+        try (Audio audio = new FfmpegDecoder(AudioLimits.DEFAULT).decode(DEMO)) {
+            return samples(audio);
+        }
+    }
+
     private static Chord triad(Chord chord) {
         return Key.NONE.spell(Vocabulary.TRIADS.reduce(chord));
     }
@@ -92,17 +133,25 @@ class DefaultModelTest {
     }
 
     private static Transcription analyse(float[] samples) {
-        try (Audio audio = Audio.of(samples, Audio.SAMPLE_RATE)) {
-            return MODEL.analyse("", FeatureExtractor.extract(audio, List.of(MODEL.features())), DecodeOptions.DEFAULT)
+        return analyse(samples, Audio.SAMPLE_RATE);
+    }
+
+    private static Transcription analyse(float[] samples, int rateHz) {
+        try (Audio audio = Audio.of(samples, rateHz)) {
+            return MODEL.analyse("", FeatureExtractor.extract(audio, MODEL.allFeatures()), DecodeOptions.DEFAULT)
                     .transcription();
         }
     }
 
     private static float[] samples(String file) {
         try (Audio audio = new FfmpegDecoder(AudioLimits.DEFAULT).decode(Needs.data("recordings/" + file))) {
-            float[] samples = new float[(int) audio.length()];
-            audio.read(0, samples);
-            return samples;
+            return samples(audio);
         }
+    }
+
+    private static float[] samples(Audio audio) {
+        float[] samples = new float[(int) audio.length()];
+        audio.read(0, samples);
+        return samples;
     }
 }

@@ -16,10 +16,10 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class BundledModels {
     public static final String DEFAULT = "default";
 
-    private static final List<String> NAMES = List.of(DEFAULT, "hpa", "template", "chordino");
+    private static final List<String> NAMES = List.of(DEFAULT, "fast", "hpa", "template", "chordino");
 
     /** Versions that an earlier release bundled. Clients and stored records may still name them. */
-    private static final List<String> EARLIER = List.of("hpa@c295ce", "template@649fd3");
+    private static final List<String> EARLIER = List.of("default@f4c542", "hpa@c295ce", "template@649fd3");
 
     private static final Map<String, Model> BY_FILE = new ConcurrentHashMap<>();
 
@@ -29,8 +29,13 @@ public final class BundledModels {
         return NAMES;
     }
 
-    /** Refuses a name that is not one of {@link #names}. */
+    /** One of {@link #names}, or a {@code name@version} that {@link #find} knows. Refuses anything else. */
     public static Model get(String name) {
+        int at = name.indexOf('@');
+        Optional<Model> pinned = at < 0 ? Optional.empty() : find(name.substring(0, at), name.substring(at + 1));
+        if (pinned.isPresent()) {
+            return pinned.get();
+        }
         if (!NAMES.contains(name)) {
             throw new BadInputException(
                     "unknown-model",

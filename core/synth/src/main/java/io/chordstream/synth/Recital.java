@@ -10,6 +10,11 @@ import java.util.stream.IntStream;
 
 /** Casts one instrument with no band: a guitar, a piano, an accordion, an organ, or strings. */
 final class Recital {
+    private static final int LOWEST_FINGERED_PITCH = 52;
+
+    /** Of the notes of a comping guitarist, who seldom sounds every string of a shape. */
+    private static final double MISSED_SHARE = 0.15;
+
     private final Lineup lineup;
     private final Dice dice;
 
@@ -54,6 +59,19 @@ final class Recital {
                             : Figures.walking(lineup.spans(), dice)));
         }
         lineup.add(Role.CHORDS, guitar ? Programmes.FULL_BODIED_GUITARS : Programmes.PIANOS, tones, 0);
+        return lineup.arrangement(List.of());
+    }
+
+    /** The fingers take the top of a shape, and the thumb its bass, in the same rhythm or in one of its own. */
+    Arrangement comping() {
+        List<Tone> tones = new ArrayList<>(play(Technique.COMP, dice.chance(0.75) ? Voicing.SHELL : Voicing.FRETTED));
+        if (dice.chance(0.6)) {
+            tones.removeIf(tone -> tone.pitch() < LOWEST_FINGERED_PITCH);
+            tones.addAll(thumb(
+                    dice.chance(0.5) ? Figures.alternating(lineup.spans(), dice) : Bassist.play(lineup.spans(), dice)));
+        }
+        tones.removeIf(tone -> dice.chance(MISSED_SHARE));
+        lineup.add(Role.CHORDS, Programmes.FULL_BODIED_GUITARS, tones, 0);
         return lineup.arrangement(List.of());
     }
 

@@ -86,6 +86,7 @@ public final class Renderer {
             case ROCK -> studio.rock();
             case BLUES -> studio.blues();
             case JAZZ -> dice.chance(1 / 3.0) ? recital.jazz() : studio.jazz();
+            case COMPING -> recital.comping();
             case CHORD -> recital.alone();
             case RECITAL -> {
                 if (dice.chance(0.4)) {

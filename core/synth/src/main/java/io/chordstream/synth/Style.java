@@ -17,6 +17,8 @@ public enum Style {
     BLUES,
     /** Rootless and shell voicings: over a walking bass, or one time in three alone. */
     JAZZ,
+    /** A guitarist's jazz and bossa nova chords alone, with the thumb on the bass. */
+    COMPING,
     /** One guitar, piano, accordion or organ, or strings, and sometimes a singer. */
     RECITAL,
     /** One chord of any quality on such an instrument, for 0.5 to 2.5 s. The input's chords are not used. */

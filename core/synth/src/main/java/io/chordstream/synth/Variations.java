@@ -41,7 +41,9 @@ final class Variations {
         if (dice.chance(style == Style.BLUES ? MINOR_SHARE / 3 : MINOR_SHARE)) {
             varied = inMinor(varied, dice);
         }
-        if (style != Style.BLUES && style != Style.ROCK && dice.chance(COLOURED_SHARE)) {
+        if (style == Style.JAZZ || style == Style.COMPING) {
+            varied = extended(varied, dice);
+        } else if (style != Style.BLUES && style != Style.ROCK && dice.chance(COLOURED_SHARE)) {
             varied = coloured(varied, dice);
         }
         return dice.chance(MODULATED_SHARE) ? modulated(varied, dice) : varied;
@@ -128,6 +130,24 @@ final class Variations {
             int raised = !minor && quality.startsWith("dim") ? 1 : 0;
             return dice.chance(0.45) ? on(chord.root().pitchClass() + raised, quality) : chord;
         }));
+    }
+
+    /** A jazz player adds a sixth or a seventh to most triads, and a dominant gets its own. */
+    private static Chart extended(Chart chart, Dice dice) {
+        return chart.withChords((chord, key) -> {
+            int root = chord.root().pitchClass();
+            boolean dominant = key instanceof Key.Tonal tonal
+                    && Math.floorMod(root - tonal.tonic().pitchClass(), 12) == 7;
+            List<String> qualities = switch (chord.quality()) {
+                case MAJ ->
+                    dominant
+                            ? List.of("7", "9", "7(13)", "maj6")
+                            : List.of("maj7", "maj7", "maj6", "maj6", "maj9", "maj6(9)");
+                case MIN -> List.of("min7", "min7", "min7", "min9", "min6");
+                default -> List.of();
+            };
+            return qualities.isEmpty() || dice.chance(0.15) ? chord : on(root, dice.pick(qualities));
+        });
     }
 
     private static Chart modulated(Chart chart, Dice dice) {

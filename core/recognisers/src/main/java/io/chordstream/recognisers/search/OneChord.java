@@ -12,7 +12,7 @@ final class OneChord {
     // A groove on one chord does have a key, which its tune and bass line show. They also leave the chord in some
     // doubt.
     private static final double SHORTEST_GROOVE_SECONDS = 20;
-    private static final double SUREST_GROOVE = 0.85;
+    private static final double SUREST_GROOVE = 0.7;
 
     private OneChord() {}
 
