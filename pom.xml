@@ -47,6 +47,7 @@
     <module>testing/fuzz</module>
 
     <!-- Last: they read the classes, and run the programs, of all the others. -->
+    <module>testing/stream-testkit</module>
     <module>testing/architecture</module>
     <module>testing/system-tests</module>
   </modules>

@@ -4,7 +4,8 @@ info:
   version: 0.1.0
   description: >-
     Audio in, timed chords, keys and bass notes out. Every audio record ends in a result or a failure. Delivery is at
-    least once, and a duplicate has the same ce_id and content. The addresses have the default prefix. See reference/topics.md.
+    least once, and a duplicate has the same ce_id and content. A value that is too large for a record travels in
+    parts (PartHeaders). The addresses have the default prefix. See reference/topics.md.
 servers:
   standalone:
     host: 127.0.0.1:9092
@@ -15,7 +16,7 @@ channels:
     address: chordstream.audio
     messages:
       file:
-        summary: The bytes of an audio or video file, up to 16 MiB.
+        summary: The bytes of an audio or video file, up to 16 MiB in one record.
         contentType: application/octet-stream
         headers: {$ref: '#/components/schemas/RequestHeaders'}
         payload: {type: string, format: binary}
@@ -32,7 +33,7 @@ channels:
         bindings: {$ref: '#/components/messageBindings/keyedByTrack'}
   chromagrams:
     address: chordstream.chromagrams
-    description: Compacted. A tombstone deletes a track.
+    description: Compacted. A tombstone withdraws a track's features.
     messages:
       event:
         summary: Chromagrams, beats and tuning, in the binary form of reference/topics.md.
@@ -149,7 +150,18 @@ channels:
         headers: {$ref: '#/components/schemas/EventHeaders'}
         payload: {$ref: '#/components/schemas/Failure'}
         bindings: {$ref: '#/components/messageBindings/keyedByTrack'}
+  forget:
+    address: chordstream.forget
+    description: Any partition will do.
+    messages:
+      request:
+        summary: Removes all that was published under the key until now. The value and the headers may be anything.
+        contentType: application/octet-stream
+        payload: {type: string, format: binary}
+        bindings: {$ref: '#/components/messageBindings/keyedByTrack'}
 operations:
+  takeForget: {action: receive, channel: {$ref: '#/channels/forget'}}
+  takeCorpus: {action: receive, channel: {$ref: '#/channels/corpus'}}
   takeAudio: {action: receive, channel: {$ref: '#/channels/audio'}}
   publishChromagrams: {action: send, channel: {$ref: '#/channels/chromagrams'}}
   takeChromagrams: {action: receive, channel: {$ref: '#/channels/chromagrams'}}
@@ -170,8 +182,18 @@ components:
       kafka:
         key: {type: string, description: 'The track id, as UTF-8 text of at most 1,024 bytes.'}
   schemas:
+    PartHeaders:
+      type: object
+      description: >-
+        On each part of a value, on any topic but training and forget. The parts lie in one partition, in any order, with
+        the same other headers. On a compacted topic all but the last add '#', 16 hexadecimal digits, '-' and their number
+        to the key.
+      properties:
+        part: {type: string, pattern: '^[1-9]\d*/[1-9]\d*$', description: 'Its number and the count, such as 2/5. At most 10,000.'}
+        part-of: {type: string, pattern: '^[0-9a-fA-F]{64}$', description: 'The SHA-256 of the whole value.'}
     RequestHeaders:
       type: object
+      allOf: [{$ref: '#/components/schemas/PartHeaders'}]
       properties:
         model: {type: string, description: 'A name, a version, or name@version.'}
         vocabulary: {type: string, description: 'majmin, triads, sevenths or full.'}
@@ -191,6 +213,7 @@ components:
             ce_type: {type: string, pattern: '^io\.chordstream\.[a-z]+$'}
             content-type: {type: string}
             origin: {type: string, pattern: '^.+/\d+/\d+$'}
+            origin-time: {type: string, pattern: '^\d+$', description: 'The timestamp of the record at the origin, in milliseconds.'}
             pinned-model: {type: string, description: 'On chromagrams: the name@version that will decode them.'}
     ModelHeaders:
       type: object

@@ -7,6 +7,8 @@ tests:
       - {series: 'up{job="chordstream", service="feature-service", pod="a"}', values: 1x60}
       - {series: 'up{job="chordstream", service="feature-service", pod="b"}', values: 0x60}
       - {series: 'chordstream_lag_records{service="feature-service", group="g", topic="t"}', values: 9000-100x60}
+      - {series: 'chordstream_finished_records{service="feature-service", group="g", topic="t"}', values: 0+100x60}
+      - {series: 'chordstream_stalled{service="feature-service"}', values: 0x44 1 0x15}
       - {series: 'chordstream_job_seconds_count{service="feature-service", stage="features", outcome="result"}', values: 0+95x60}
       - {series: 'chordstream_job_seconds_count{service="feature-service", stage="features", outcome="failure"}', values: 0+5x60}
       - {series: 'chordstream_failures_total{stage="features", code="audio-unreadable"}', values: 0+5x60}
@@ -21,6 +23,9 @@ tests:
       - {series: 'up{job="chordstream", service="eval-service"}', values: 1 1 stale}
       - {series: 'up{job="chordstream", service="training-service"}', values: 1x60}
       - {series: 'chordstream_lag_records{service="decoder-service", group="g", topic="t"}', values: 2000+10x60}
+      - {series: 'chordstream_lag_records{service="eval-service", group="e", topic="t"}', values: 1x60}
+      - {series: 'chordstream_finished_records{service="eval-service", group="e", topic="t"}', values: 41x60}
+      - {series: 'chordstream_stalled{service="training-service"}', values: 0x20 1x10 0x5 1x25}
       - {series: 'chordstream_job_seconds_count{stage="features", outcome="result"}', values: 0+4x60}
       - {series: 'chordstream_job_seconds_count{stage="features", outcome="failure"}', values: 0+1x60}
       - {series: 'chordstream_failures_total{stage="features", code="worker-crashed"}', values: _x45 1x15}
@@ -33,6 +38,8 @@ tests:
           - {labels: '{alertname="ChordstreamServiceDown", service="eval-service"}', value: 1}
           - {labels: '{alertname="ChordstreamBrokerUnreachable", service="training-service"}', value: 1}
           - {labels: '{alertname="ChordstreamStageStalled", service="decoder-service"}', value: 1}
+          - {labels: '{alertname="ChordstreamStageStalled", service="eval-service"}', value: 1}
+          - {labels: '{alertname="ChordstreamKeepsFailing", service="training-service"}', value: 1}
           - {labels: '{alertname="ChordstreamLagGrowing"}', value: 1}
           - {labels: '{alertname="ChordstreamManyFailures"}', value: 1}
           - {labels: '{alertname="ChordstreamServiceFault"}', value: 1}

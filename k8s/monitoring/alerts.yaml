@@ -27,12 +27,19 @@ spec:
         - alert: ChordstreamStageStalled
           # The wait is longer than the deadline of a job.
           expr: >-
-            max by (namespace, service) (chordstream_lag_records{service=~"feature-service|decoder-service"}) > 0
-            unless sum by (namespace, service) (rate(chordstream_job_seconds_count[5m])) > 0
+            max by (namespace, service, group, topic) (chordstream_lag_records) > 0
+            unless max by (namespace, service, group, topic) (changes(chordstream_finished_records[5m])) > 0
           for: 20m
           labels: {severity: critical}
           annotations:
-            summary: "{{ $labels.service }} has records waiting, and finishes none."
+            summary: "{{ $labels.service }} has records waiting on {{ $labels.topic }}, and finishes none."
+        - alert: ChordstreamKeepsFailing
+          # A restart resets the gauge, and must not reset the alert.
+          expr: max by (namespace, service) (max_over_time(chordstream_stalled[10m])) > 0
+          for: 12m
+          labels: {severity: critical}
+          annotations:
+            summary: "{{ $labels.service }} keeps failing at the same work. Its readiness check names the cause."
         - alert: ChordstreamLagGrowing
           expr: >-
             max by (namespace, group, topic) (chordstream_lag_records) > 1000

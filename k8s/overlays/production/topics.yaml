@@ -1,4 +1,5 @@
-# Each has the settings that the services would create it with. Deleting one of these resources deletes its records.
+# These keep features and annotations for ever, so that to apply a new release deletes nothing. The overlay
+# production-bounded gives them a window. Deleting one of these resources deletes its records.
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata:
@@ -129,3 +130,16 @@ spec:
   replicas: 3
   config:
     max.message.bytes: 67108864
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: chordstream.forget
+  labels: {strimzi.io/cluster: chordstream}
+spec:
+  partitions: 6
+  replicas: 3
+  config:
+    max.message.bytes: 67108864
+    message.timestamp.type: LogAppendTime
+    retention.ms: -1

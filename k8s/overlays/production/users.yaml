@@ -1,4 +1,4 @@
-# Read and Write each imply Describe, which is all that the lag needs.
+# Read and Write each imply Describe, which is all that the lag needs. Every service checks every topic's limits.
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaUser
 metadata:
@@ -13,6 +13,8 @@ spec:
       - {resource: {type: topic, name: chordstream.models}, operations: [Read]}
       - {resource: {type: topic, name: chordstream.chromagrams}, operations: [Write]}
       - {resource: {type: topic, name: chordstream.failures}, operations: [Write]}
+      - {resource: {type: topic, name: chordstream.forget}, operations: [Read]}
+      - {resource: {type: topic, name: chordstream., patternType: prefix}, operations: [DescribeConfigs, Describe]}
       - {resource: {type: group, name: chordstream.feature-service}, operations: [Read]}
 ---
 apiVersion: kafka.strimzi.io/v1
@@ -29,6 +31,8 @@ spec:
       - {resource: {type: topic, name: chordstream.models}, operations: [Read]}
       - {resource: {type: topic, name: chordstream.chords}, operations: [Write]}
       - {resource: {type: topic, name: chordstream.failures}, operations: [Write]}
+      - {resource: {type: topic, name: chordstream.forget}, operations: [Read]}
+      - {resource: {type: topic, name: chordstream., patternType: prefix}, operations: [DescribeConfigs, Describe]}
       - {resource: {type: group, name: chordstream.decoder-service}, operations: [Read]}
       - {resource: {type: group, name: chordstream.model-audit}, operations: [Read]}
 ---
@@ -50,6 +54,9 @@ spec:
       - {resource: {type: topic, name: chordstream.leaderboard}, operations: [Read, Write]}
       - {resource: {type: topic, name: chordstream.scores}, operations: [Write]}
       - {resource: {type: topic, name: chordstream.failures}, operations: [Write]}
+      - {resource: {type: topic, name: chordstream.corpus}, operations: [Read]}
+      - {resource: {type: topic, name: chordstream.forget}, operations: [Read]}
+      - {resource: {type: topic, name: chordstream., patternType: prefix}, operations: [DescribeConfigs, Describe]}
       - {resource: {type: group, name: chordstream.eval-service}, operations: [Read]}
       # Kafka Streams creates its internal topics, and deletes the repartitioned records that it has finished.
       - {resource: {type: topic, name: chordstream.eval-service-, patternType: prefix}, operations: [Create, Read, Write, Delete]}
@@ -64,12 +71,14 @@ spec:
   authorization:
     type: simple
     acls:
-      - {resource: {type: topic, name: chordstream.chromagrams}, operations: [Read]}
+      - {resource: {type: topic, name: chordstream.chromagrams}, operations: [Read, Write]}
       - {resource: {type: topic, name: chordstream.annotations}, operations: [Read]}
       - {resource: {type: topic, name: chordstream.corpus}, operations: [Read, Write]}
       - {resource: {type: topic, name: chordstream.training}, operations: [Read, Write]}
       - {resource: {type: topic, name: chordstream.models}, operations: [Read, Write]}
       - {resource: {type: topic, name: chordstream.failures}, operations: [Write]}
+      - {resource: {type: topic, name: chordstream.forget}, operations: [Read]}
+      - {resource: {type: topic, name: chordstream., patternType: prefix}, operations: [DescribeConfigs, Describe]}
       - {resource: {type: group, name: chordstream.training-service}, operations: [Read]}
       - {resource: {type: group, name: chordstream.training-requests}, operations: [Read]}
       - {resource: {type: topic, name: chordstream.training-service-, patternType: prefix}, operations: [Create, Read, Write, Delete]}
@@ -110,6 +119,8 @@ spec:
       - {resource: {type: topic, name: chordstream.scores}, operations: [Read]}
       - {resource: {type: topic, name: chordstream.leaderboard}, operations: [Read]}
       - {resource: {type: topic, name: chordstream.failures}, operations: [Read]}
+      - {resource: {type: topic, name: chordstream.forget}, operations: [Read, Write]}
+      - {resource: {type: topic, name: chordstream., patternType: prefix}, operations: [DescribeConfigs]}
       - {resource: {type: group, name: chordstream-client, patternType: prefix}, operations: [Read]}
 ---
 apiVersion: kafka.strimzi.io/v1
@@ -122,7 +133,7 @@ spec:
   authorization:
     type: simple
     acls:
-      # For the people who replay failures and manage models.
+      # For the people who replay failures, and manage models and retention.
       - {resource: {type: topic, name: chordstream., patternType: prefix}, operations: [Read]}
       - {resource: {type: topic, name: chordstream.audio}, operations: [Write]}
       - {resource: {type: topic, name: chordstream.chromagrams}, operations: [Write]}
@@ -130,4 +141,6 @@ spec:
       - {resource: {type: topic, name: chordstream.predictions}, operations: [Write]}
       - {resource: {type: topic, name: chordstream.training}, operations: [Write]}
       - {resource: {type: topic, name: chordstream.models}, operations: [Write]}
+      - {resource: {type: topic, name: chordstream.forget}, operations: [Write]}
+      - {resource: {type: topic, name: chordstream., patternType: prefix}, operations: [AlterConfigs]}
       - {resource: {type: group, name: chordstream., patternType: prefix}, operations: [Describe]}

@@ -32,9 +32,13 @@ public final class DecoderStage implements Stage {
     @Incoming("decoder-chromagrams")
     @Blocking("decoder")
     public CompletionStage<Void> take(Message<byte[]> message) {
-        Request request = Request.following(Jobs.recordIn(message));
-        // A tombstone deletes a track from the compacted topic, and asks for nothing.
-        return request.value().isEmpty() ? message.ack() : jobs.run(this, request, message);
+        return jobs.run(this, message);
+    }
+
+    /** A tombstone deletes a track from the compacted topic, and asks for nothing. */
+    @Override
+    public boolean answers(Request request) {
+        return !request.isTombstone();
     }
 
     @Override

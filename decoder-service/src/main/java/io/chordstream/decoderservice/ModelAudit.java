@@ -7,8 +7,6 @@ import io.chordstream.service.Models;
 import io.chordstream.service.Stage;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -30,13 +28,12 @@ public final class ModelAudit implements Stage {
     @Incoming("decoder-models")
     @Blocking("model-audit")
     public CompletionStage<Void> take(Message<byte[]> message) {
-        Request request = Request.first(Jobs.recordIn(message));
-        try {
-            return models.refusalOf(request).isPresent() ? jobs.run(this, request, message) : message.ack();
-        } catch (CancellationException e) {
-            // The service is stopping, and the record stays unacknowledged.
-            return new CompletableFuture<>();
-        }
+        return jobs.run(this, message);
+    }
+
+    @Override
+    public boolean answers(Request request) {
+        return models.refusalOf(request).isPresent();
     }
 
     @Override

@@ -1,20 +1,18 @@
 package io.chordstream.evalservice;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.chordstream.music.format.AnnotationFile;
 import io.chordstream.music.format.TimedAnnotation;
 import io.chordstream.streams.AnnotationChange;
 import io.chordstream.streams.AnnotationChange.Part;
 import io.chordstream.streams.Position;
-import java.util.ArrayList;
+import io.chordstream.streams.Slots;
+import io.chordstream.streams.Sweep;
+import io.chordstream.streams.TrackIndex;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.apache.kafka.common.serialization.BytesSerializer;
+import java.util.stream.Stream;
 import org.apache.kafka.common.utils.Bytes;
-import org.apache.kafka.streams.KeyValue;
-import org.apache.kafka.streams.state.KeyValueIterator;
-import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
  * All that is known of one track. Each part has its own key in the store, so a change rewrites only itself. A {@code put}
@@ -26,15 +24,55 @@ final class Dossier {
     private static final String ANNOTATION = "annotation";
     private static final String ESTIMATE = "estimate";
     private static final String SHEET = "sheet";
+
+    /** An earlier release kept every track's features here. They serve until they expire. */
     private static final String CHROMAGRAM = "chromagram";
+
     private static final String TIMED_SHEET = "timed-sheet";
 
-    private final KeyValueStore<Bytes, byte[]> store;
+    private final Slots store;
     private final String track;
 
-    Dossier(KeyValueStore<Bytes, byte[]> store, String track) {
+    Dossier(Slots store, String track) {
         this.store = store;
         this.track = track;
+    }
+
+    /** Drops what the topics no longer hold, unless it is a reference or is held against one. */
+    static void sweep(Slots store, Bytes key, byte[] value, Sweep.Clock clock) {
+        Held held = Held.read(value);
+        if (!clock.hasExpired(held.position().timestampMillis())) {
+            return;
+        }
+        List<String> fields = StoreFormat.fields(key);
+        boolean isNeeded = held.content().isPresent()
+                && switch (fields.get(1)) {
+                    case ANNOTATION, SHEET, TIMED_SHEET -> true;
+                    case ESTIMATE -> new Dossier(store, fields.get(0)).hasReference();
+                    default -> false;
+                };
+        if (!isNeeded) {
+            store.delete(key);
+        }
+    }
+
+    /**
+     * Deletes all that was published up to a request to forget, and returns the systems whose scores that may change. Their
+     * names are noted first, so that the request gives the same again after a crash.
+     */
+    List<String> forget(Position request) {
+        Bytes note = StoreFormat.anonymousKey(track);
+        Stream<String> noted =
+                get(note).flatMap(Held::content).stream().flatMap(names -> Stream.of(Json.read(names, String[].class)));
+        List<String> systems =
+                Stream.concat(noted, systems().stream()).distinct().sorted().toList();
+        if (!systems.isEmpty()) {
+            store.put(note, new Held(request, Optional.of(Json.bytes(systems))).toBytes());
+        }
+        store.under(StoreFormat.key(track)).stream()
+                .filter(part -> Held.read(part.value).position().timestampMillis() <= request.timestampMillis())
+                .forEach(part -> store.delete(part.key));
+        return systems;
     }
 
     boolean putAnnotation(AnnotationChange change, Position position) {
@@ -49,13 +87,16 @@ final class Dossier {
         return put(StoreFormat.key(track, SHEET), file);
     }
 
-    boolean putChromagram(Held record) {
-        return put(StoreFormat.key(track, CHROMAGRAM), record);
+    void dropStoredChromagram() {
+        store.delete(StoreFormat.key(track, CHROMAGRAM));
     }
 
     /** It follows from the sheet and the chromagram, so the position of either does not order it. */
-    void setTimedSheet(Optional<TimedSheet> timed, Position cause) {
-        store.put(StoreFormat.key(track, TIMED_SHEET), new Held(cause, timed.map(TimedSheet::toBytes)).toBytes());
+    void setSheetOutcome(Optional<SheetOutcome> outcome, Position cause) {
+        Bytes key = StoreFormat.key(track, TIMED_SHEET);
+        outcome.ifPresentOrElse(
+                present -> store.put(key, new Held(cause, Optional.of(Json.bytes(present))).toBytes()),
+                () -> store.delete(key));
     }
 
     Optional<TimedAnnotation> annotation() {
@@ -70,20 +111,31 @@ final class Dossier {
         return get(StoreFormat.key(track, SHEET)).flatMap(Held::content);
     }
 
-    Optional<byte[]> chromagram() {
-        return get(StoreFormat.key(track, CHROMAGRAM)).flatMap(Held::content);
+    Stream<TrackIndex.Features> storedChromagram() {
+        return get(StoreFormat.key(track, CHROMAGRAM)).stream()
+                .flatMap(held -> held.content().stream()
+                        .map(record ->
+                                new TrackIndex.Features(record, held.position().timestampMillis())));
     }
 
-    Optional<TimedSheet> timedSheet() {
-        return get(StoreFormat.key(track, TIMED_SHEET)).flatMap(Held::content).map(TimedSheet::read);
+    Optional<SheetOutcome> sheetOutcome() {
+        return get(StoreFormat.key(track, TIMED_SHEET))
+                .flatMap(Held::content)
+                .map(stored -> Json.read(stored, SheetOutcome.class));
     }
 
     /** Every system that has ever given an estimate. */
     List<String> systems() {
-        return scan(StoreFormat.key(track, ESTIMATE)).stream()
+        return store.under(StoreFormat.key(track, ESTIMATE)).stream()
                 .map(part -> StoreFormat.fields(part.key).get(2))
                 .distinct()
                 .toList();
+    }
+
+    private boolean hasReference() {
+        return sheet().isPresent()
+                || store.under(StoreFormat.key(track, ANNOTATION)).stream()
+                        .anyMatch(part -> Held.read(part.value).content().isPresent());
     }
 
     private boolean putLabels(AnnotationChange change, Position position, Bytes owner) {
@@ -99,13 +151,13 @@ final class Dossier {
     }
 
     private static byte[] labelsIn(AnnotationFile file, Part part) {
-        return Json.bytes(Labels.write((TimedAnnotation) file, part));
+        return Json.bytes(Labels.of((TimedAnnotation) file, part));
     }
 
     private Optional<TimedAnnotation> labels(Bytes owner) {
-        List<JsonNode> parts = scan(owner).stream()
+        List<Labels> parts = store.under(owner).stream()
                 .flatMap(part -> Held.read(part.value).content().stream())
-                .map(Json::read)
+                .map(stored -> Json.read(stored, Labels.class))
                 .toList();
         return parts.isEmpty() ? Optional.empty() : Optional.of(Labels.combine(parts));
     }
@@ -120,14 +172,6 @@ final class Dossier {
     }
 
     private Optional<Held> get(Bytes key) {
-        return Optional.ofNullable(store.get(key)).map(Held::read);
-    }
-
-    private List<KeyValue<Bytes, byte[]>> scan(Bytes prefix) {
-        List<KeyValue<Bytes, byte[]>> found = new ArrayList<>();
-        try (KeyValueIterator<Bytes, byte[]> parts = store.prefixScan(prefix, new BytesSerializer())) {
-            parts.forEachRemaining(found::add);
-        }
-        return found;
+        return store.get(key).map(Held::read);
     }
 }

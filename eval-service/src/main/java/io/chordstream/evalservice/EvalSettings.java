@@ -6,7 +6,7 @@ import io.smallrye.config.WithDefault;
 /** The settings under {@code chordstream.eval}. */
 @ConfigMapping(prefix = "chordstream.eval")
 public interface EvalSettings {
-    /** Whether to keep every track's chromagram, which a sheet needs whenever it comes. They are most of the state. */
+    /** Whether to align sheets, for which the service must read every track's features. */
     @WithDefault("true")
     boolean sheets();
 

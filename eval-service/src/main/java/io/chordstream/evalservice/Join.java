@@ -9,6 +9,10 @@ import io.chordstream.streams.AnnotationChange.Part;
 import io.chordstream.streams.Arrival;
 import io.chordstream.streams.Failures;
 import io.chordstream.streams.Position;
+import io.chordstream.streams.Slots;
+import io.chordstream.streams.StreamSetup;
+import io.chordstream.streams.Sweep;
+import io.chordstream.streams.TrackIndex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 
 /** Files each record in its track's dossier, and sends on every score that it bears on. */
@@ -23,20 +28,30 @@ final class Join extends ContextualProcessor<String, Arrival, String, Join.Outpu
     /** Entries for the ledger, and failure events. */
     record Output(List<Entry> entries, List<ProducerRecord<byte[], byte[]>> failures) {}
 
+    private final StreamSetup setup;
     private final Topics topics;
     private final AnnotationLimits limits;
-    private final SheetTimer timer;
+    private final SheetAnnotator annotator;
 
-    Join(Topics topics, AnnotationLimits limits, SheetTimer timer) {
-        this.topics = topics;
+    Join(StreamSetup setup, AnnotationLimits limits, SheetAnnotator annotator) {
+        this.setup = setup;
+        this.topics = setup.topics();
         this.limits = limits;
-        this.timer = timer;
+        this.annotator = annotator;
+    }
+
+    @Override
+    public void init(ProcessorContext<String, Output> context) {
+        super.init(context);
+        Slots store = Slots.of(context, Dossier.STORE);
+        Sweep.schedule(
+                context, Dossier.STORE, "", setup, (key, value, clock) -> Dossier.sweep(store, key, value, clock));
     }
 
     @Override
     public void process(Record<String, Arrival> record) {
         Arrival arrival = record.value();
-        Judge judge = new Judge(record.key(), new Dossier(context().getStateStore(Dossier.STORE), record.key()));
+        Judge judge = new Judge(record.key(), new Dossier(Slots.of(context(), Dossier.STORE), record.key()));
         List<ProducerRecord<byte[], byte[]>> failures = new ArrayList<>();
         List<TrackScore> scores = new Failures(topics, EvalApp.STAGE)
                 .attempt(arrival.request(), () -> take(arrival, judge, failures::add), failures::add)
@@ -64,8 +79,9 @@ final class Join extends ContextualProcessor<String, Arrival, String, Join.Outpu
                         .orElse(List.of());
             // A tombstone among the results names no system.
             case CHORDS ->
-                request.value().isEmpty() ? List.of() : takeEstimate(Estimate.ofResult(request), position, judge);
-            case CHROMAGRAMS -> takeChromagram(new Held(position, request.value()), judge);
+                request.isTombstone() ? List.of() : takeEstimate(Estimate.ofResult(request), position, judge);
+            case CHROMAGRAMS -> takeChromagram(position, judge);
+            case FORGET -> forget(position, judge);
             default -> throw new IllegalArgumentException("The service does not read " + arrival.topic());
         };
     }
@@ -76,9 +92,7 @@ final class Join extends ContextualProcessor<String, Arrival, String, Join.Outpu
         if (dossier.putAnnotation(change, arrival.position())) {
             scores.addAll(judge.trueScores(dossier.systems()));
         }
-        if (change.parts().contains(Part.SHEET)
-                && dossier.putSheet(
-                        new Held(arrival.position(), arrival.request().value()))) {
+        if (change.parts().contains(Part.SHEET) && dossier.putSheet(new Held(arrival.position(), change.bytes()))) {
             scores.addAll(alignAgain(arrival.position(), judge));
         }
         return scores;
@@ -93,18 +107,31 @@ final class Join extends ContextualProcessor<String, Arrival, String, Join.Outpu
                 .toList();
     }
 
-    private List<TrackScore> takeChromagram(Held record, Judge judge) {
-        Dossier dossier = judge.dossier();
-        return dossier.putChromagram(record) && dossier.sheet().isPresent()
-                ? alignAgain(record.position(), judge)
-                : List.of();
+    private List<TrackScore> takeChromagram(Position position, Judge judge) {
+        judge.dossier().dropStoredChromagram();
+        return judge.dossier().sheet().isPresent() ? alignAgain(position, judge) : List.of();
+    }
+
+    /** What was published after the request, and has overtaken it, stays and is scored anew. */
+    private List<TrackScore> forget(Position request, Judge judge) {
+        List<String> systems = judge.dossier().forget(request);
+        align(request, judge);
+        return Stream.concat(judge.trueScores(systems).stream(), judge.pseudoScores(systems).stream())
+                .toList();
     }
 
     private List<TrackScore> alignAgain(Position cause, Judge judge) {
+        align(cause, judge);
+        return judge.pseudoScores(judge.dossier().systems());
+    }
+
+    private void align(Position cause, Judge judge) {
         Dossier dossier = judge.dossier();
-        Optional<TimedSheet> timed = dossier.sheet()
-                .flatMap(sheet -> dossier.chromagram().map(chromagram -> timer.time(sheet, chromagram, limits)));
-        dossier.setTimedSheet(timed, cause);
-        return judge.pseudoScores(dossier.systems());
+        Optional<SheetOutcome> outcome = dossier.sheet()
+                .flatMap(sheet -> new TrackIndex(context(), setup)
+                        .features(judge.track(), dossier.storedChromagram())
+                        .findFirst()
+                        .map(features -> annotator.align(sheet, features.record(), limits)));
+        dossier.setSheetOutcome(outcome, cause);
     }
 }

@@ -1,6 +1,5 @@
 package io.chordstream.evalservice;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.chordstream.evalservice.TrackScore.Status;
 import io.chordstream.music.format.TimedAnnotation;
 import io.chordstream.scoring.Scorer;
@@ -18,9 +17,9 @@ record Judge(String track, Dossier dossier) {
     }
 
     List<TrackScore> pseudoScores(List<String> systems) {
-        Optional<TimedSheet> sheet = dossier.timedSheet();
-        Optional<TimedAnnotation> annotation = sheet.flatMap(TimedSheet::pseudoAnnotation);
-        Optional<JsonNode> report = sheet.map(TimedSheet::report);
+        Optional<SheetOutcome> sheet = dossier.sheetOutcome();
+        Optional<TimedAnnotation> annotation = sheet.flatMap(SheetOutcome::pseudoAnnotation);
+        Optional<SheetOutcome.Report> report = sheet.map(SheetOutcome::report);
         boolean isSetAside = sheet.isPresent() && annotation.isEmpty();
         return systems.stream()
                 .map(system -> isSetAside && hasChords(system)
@@ -34,7 +33,10 @@ record Judge(String track, Dossier dossier) {
     }
 
     private TrackScore score(
-            String system, Reference reference, Optional<TimedAnnotation> truth, Optional<JsonNode> alignment) {
+            String system,
+            Reference reference,
+            Optional<TimedAnnotation> truth,
+            Optional<SheetOutcome.Report> alignment) {
         Scores scores = truth.flatMap(labels -> dossier.estimate(system).map(estimate -> Scorer.all(labels, estimate)))
                 .orElse(Scores.NONE);
         return scores.equals(Scores.NONE)

@@ -1,8 +1,7 @@
 package io.chordstream.evalservice;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import io.chordstream.music.Bass;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
@@ -11,59 +10,72 @@ import io.chordstream.music.format.TimedAnnotation;
 import io.chordstream.streams.AnnotationChange.Part;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Timed labels as they are stored: a JSON object for each part, with rows of start, end and label. */
-final class Labels {
-    private Labels() {}
+/** Timed labels as they are stored, with the fields of one part. Times keep all their bits. */
+record Labels(
+        @Nullable List<Row> chords,
+        @Nullable List<Row> bass,
+        @Nullable List<Row> keys,
+        @Nullable String wholeKey) {
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    @JsonPropertyOrder({"start", "end", "label"})
+    record Row(double start, double end, String label) {}
 
-    /** One part of an annotation. Times keep all their bits. */
-    static ObjectNode write(TimedAnnotation annotation, Part part) {
-        ObjectNode json = Json.object();
-        switch (part) {
-            case CHORDS -> annotation.chordRows().ifPresent(rows -> json.setAll(writeChords(rows)));
-            case BASS -> annotation.bassRows().ifPresent(rows -> writeRows(json.putArray("bass"), rows));
-            case KEYS -> {
-                annotation.keyRows().ifPresent(rows -> writeRows(json.putArray("keys"), rows));
-                annotation.wholeKey().ifPresent(key -> json.put("wholeKey", key.toString()));
-            }
+    static Labels of(TimedAnnotation annotation, Part part) {
+        return switch (part) {
+            case CHORDS -> new Labels(annotation.chordRows().map(Labels::rows).orElse(null), null, null, null);
+            case BASS ->
+                new Labels(null, annotation.bassRows().map(Labels::rows).orElse(null), null, null);
+            case KEYS ->
+                new Labels(
+                        null,
+                        null,
+                        annotation.keyRows().map(Labels::rows).orElse(null),
+                        annotation.wholeKey().map(Key::toString).orElse(null));
             case SHEET -> throw new IllegalArgumentException("A sheet has no timed labels");
-        }
-        return json;
+        };
     }
 
-    static ObjectNode writeChords(List<Segment<Chord>> rows) {
-        ObjectNode json = Json.object();
-        writeRows(json.putArray("chords"), rows);
-        return json;
+    static Labels ofChords(List<Segment<Chord>> segments) {
+        return new Labels(rows(segments), null, null, null);
     }
 
     /** What some stored parts say together. */
-    static TimedAnnotation combine(List<JsonNode> parts) {
-        ObjectNode all = Json.object();
-        parts.forEach(part -> all.setAll((ObjectNode) part));
+    static TimedAnnotation combine(List<Labels> parts) {
         return new TimedAnnotation(
-                readRows(all, "chords", Chord::parse),
-                readRows(all, "keys", Key::parse),
-                readRows(all, "bass", Bass::parse),
-                Optional.ofNullable(all.path("wholeKey").textValue()).map(Key::parse),
+                parts.stream()
+                        .flatMap(part -> Stream.ofNullable(part.chords))
+                        .findAny()
+                        .map(rows -> segments(rows, Chord::parse)),
+                parts.stream()
+                        .flatMap(part -> Stream.ofNullable(part.keys))
+                        .findAny()
+                        .map(rows -> segments(rows, Key::parse)),
+                parts.stream()
+                        .flatMap(part -> Stream.ofNullable(part.bass))
+                        .findAny()
+                        .map(rows -> segments(rows, Bass::parse)),
+                parts.stream()
+                        .flatMap(part -> Stream.ofNullable(part.wholeKey))
+                        .findAny()
+                        .map(Key::parse),
                 Map.of(),
                 List.of());
     }
 
-    private static void writeRows(ArrayNode array, List<? extends Segment<?>> rows) {
-        rows.forEach(row ->
-                array.addArray().add(row.start()).add(row.end()).add(row.label().toString()));
+    private static List<Row> rows(List<? extends Segment<?>> segments) {
+        return segments.stream()
+                .map(segment ->
+                        new Row(segment.start(), segment.end(), segment.label().toString()))
+                .toList();
     }
 
-    private static <T> Optional<List<Segment<T>>> readRows(JsonNode json, String field, Function<String, T> parse) {
-        return Optional.ofNullable(json.get(field))
-                .map(rows -> rows.valueStream()
-                        .map(row -> new Segment<>(
-                                row.get(0).doubleValue(),
-                                row.get(1).doubleValue(),
-                                parse.apply(row.get(2).textValue())))
-                        .toList());
+    private static <T> List<Segment<T>> segments(List<Row> rows, Function<String, T> parse) {
+        return rows.stream()
+                .map(row -> new Segment<>(row.start(), row.end(), parse.apply(row.label())))
+                .toList();
     }
 }

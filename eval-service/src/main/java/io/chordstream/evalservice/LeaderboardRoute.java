@@ -1,6 +1,5 @@
 package io.chordstream.evalservice;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.chordstream.music.BadInputException;
 import io.chordstream.scoring.Metric;
 import io.chordstream.streams.StreamRunner;
@@ -21,6 +20,8 @@ import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
 final class LeaderboardRoute {
     private static final StoreQueryParameters<ReadOnlyKeyValueStore<String, String>> QUERY =
             StoreQueryParameters.fromNameAndType(Leaderboard.STORE, QueryableStoreTypes.keyValueStore());
+
+    private record Refusal(int schema, String type, String code, String message) {}
 
     private final StreamRunner runner;
 
@@ -51,7 +52,7 @@ final class LeaderboardRoute {
         }
     }
 
-    private Optional<JsonNode> board(Metric metric) {
+    private Optional<Leaderboard> board(Metric metric) {
         try {
             return runner.streams(EvalApp.NAME)
                     .filter(streams -> streams.state().isRunningOrRebalancing())
@@ -62,15 +63,15 @@ final class LeaderboardRoute {
     }
 
     private static void refuse(RoutingContext http, HttpResponseStatus status, String code, String message) {
-        answer(http, status, Json.document("error").put("code", code).put("message", message));
+        answer(http, status, new Refusal(Json.SCHEMA, "error", code, message));
     }
 
-    private static void answer(RoutingContext http, HttpResponseStatus status, JsonNode body) {
+    private static void answer(RoutingContext http, HttpResponseStatus status, Object body) {
         http.response()
                 .setStatusCode(status.code())
                 .putHeader("Content-Type", "application/json")
                 .putHeader("X-Content-Type-Options", "nosniff")
                 .putHeader("Cache-Control", "no-store")
-                .end(body + "\n");
+                .end(Json.text(body) + "\n");
     }
 }

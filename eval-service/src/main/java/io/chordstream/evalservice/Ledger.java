@@ -2,22 +2,23 @@ package io.chordstream.evalservice;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.chordstream.evalservice.TrackScore.Status;
 import io.chordstream.events.Event;
 import io.chordstream.events.Request;
 import io.chordstream.events.Topic;
-import io.chordstream.events.Topics;
+import io.chordstream.streams.Slots;
+import io.chordstream.streams.StreamSetup;
+import io.chordstream.streams.Sweep;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
-import org.apache.kafka.streams.state.KeyValueIterator;
-import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
  * Keeps each system's latest score on each track, and publishes it with the system's new totals.
@@ -28,25 +29,34 @@ import org.apache.kafka.streams.state.KeyValueStore;
 final class Ledger extends ContextualProcessor<String, byte[], String, ProducerRecord<byte[], byte[]>> {
     static final String STORE = "scores";
 
-    private final Topics topics;
+    private static final int PAGE = 1000;
+
+    private final StreamSetup setup;
     private final Map<Account, Tally> tallies = new HashMap<>();
 
     private record Account(String system, Reference reference) {}
 
-    Ledger(Topics topics) {
-        this.topics = topics;
+    Ledger(StreamSetup setup) {
+        this.setup = setup;
     }
 
     @Override
     public void init(ProcessorContext<String, ProducerRecord<byte[], byte[]>> context) {
         super.init(context);
         tallies.clear();
-        try (KeyValueIterator<Bytes, byte[]> entries = store().all()) {
-            entries.forEachRemaining(stored -> {
-                TrackScore score = Entry.read(stored.value).score();
-                tally(score.system(), score.reference()).add(score);
-            });
+        Bytes all = Slots.key("");
+        List<KeyValue<Bytes, byte[]>> page = store().page(all, all, PAGE);
+        while (!page.isEmpty()) {
+            page.stream()
+                    .map(stored -> Entry.read(stored.value).score())
+                    .forEach(score -> tally(score.system(), score.reference()).add(score));
+            page = store().page(all, Slots.after(page.get(page.size() - 1).key), PAGE);
         }
+        Sweep.schedule(context, STORE, "", setup, (key, value, clock) -> {
+            if (!stands(Entry.read(value))) {
+                store().delete(key);
+            }
+        });
     }
 
     @Override
@@ -54,16 +64,26 @@ final class Ledger extends ContextualProcessor<String, byte[], String, ProducerR
         Entry entry = Entry.read(record.value());
         TrackScore score = entry.score();
         Bytes key = StoreFormat.key(score.system(), score.reference().toString(), score.track());
-        Optional<Entry> held = Optional.ofNullable(store().get(key)).map(Entry::read);
+        // A withdrawal is kept only to order late entries, which needs no id, and only until the next sweep.
+        Bytes withdrawalKey =
+                StoreFormat.anonymousKey(score.system(), score.reference().toString(), score.track());
+        Optional<Entry> held =
+                store().get(key).or(() -> store().get(withdrawalKey)).map(Entry::read);
         if (!isNews(entry, held)) {
             return;
         }
-        store().put(key, record.value());
+        if (stands(entry)) {
+            store().put(key, record.value());
+        } else {
+            store().put(withdrawalKey, new Entry(entry.revision(), score.withoutTrack()).toBytes());
+            store().delete(key);
+        }
         Tally tally = tally(score.system(), score.reference());
         held.map(Entry::score).ifPresent(tally::remove);
         tally.add(score);
 
-        String totals = totals(score.system());
+        String totals = Json.text(SystemTotals.of(
+                score.system(), tally(score.system(), Reference.ANNOTATION), tally(score.system(), Reference.SHEET)));
         publish(record, Event.json(Topic.SCORES, score.toJson()), score.track());
         publish(record, Event.json(Topic.SCORES, totals), score.system());
         publish(record, Event.json(Topic.LEADERBOARD, totals), score.system());
@@ -81,24 +101,16 @@ final class Ledger extends ContextualProcessor<String, byte[], String, ProducerR
         return entry.score().status() != Status.WITHDRAWN;
     }
 
-    private String totals(String system) {
-        ObjectNode json = Json.document("totals").put("system", system);
-        tally(system, Reference.ANNOTATION).writeTo(json);
-        Tally pseudo = tally(system, Reference.SHEET);
-        pseudo.writeTo(json.putObject("pseudo")).put("setAside", pseudo.setAside());
-        return json.toString();
-    }
-
     private void publish(Record<String, byte[]> cause, Event event, String key) {
         Request chain = Request.inChain(key.getBytes(UTF_8), cause.headers());
-        context().forward(cause.withValue(event.toRecord(topics, EvalApp.STAGE, chain)));
+        context().forward(cause.withValue(event.toRecord(setup.topics(), EvalApp.STAGE, chain)));
     }
 
     private Tally tally(String system, Reference reference) {
         return tallies.computeIfAbsent(new Account(system, reference), unused -> new Tally());
     }
 
-    private KeyValueStore<Bytes, byte[]> store() {
-        return context().getStateStore(STORE);
+    private Slots store() {
+        return Slots.of(context(), STORE);
     }
 }

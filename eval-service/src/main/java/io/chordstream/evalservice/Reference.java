@@ -9,10 +9,6 @@ enum Reference {
     /** An aligned chord sheet, which gives pseudo scores. */
     SHEET;
 
-    static Reference parse(String name) {
-        return valueOf(name.toUpperCase(Locale.ROOT));
-    }
-
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

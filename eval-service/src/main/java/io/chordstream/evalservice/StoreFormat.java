@@ -2,6 +2,7 @@ package io.chordstream.evalservice;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.chordstream.events.Digests;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -44,6 +45,11 @@ final class StoreFormat {
             }
         }
         return fields;
+    }
+
+    /** For what must be kept of a track without its id. No id is empty, so no other key starts alike. */
+    static Bytes anonymousKey(String... fields) {
+        return key("", Digests.of(fields));
     }
 
     /** A value that has its version, and room for exactly this many more bytes. */

@@ -1,6 +1,5 @@
 package io.chordstream.evalservice;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.chordstream.evalservice.TrackScore.Status;
 import io.chordstream.scoring.Metric;
 import io.chordstream.scoring.Score;
@@ -49,17 +48,10 @@ final class Tally {
         return setAside;
     }
 
-    /** Puts the number of tracks and both means of each metric into a document. */
-    ObjectNode writeTo(ObjectNode json) {
+    Totals totals() {
         Map<Metric, Totals.Sum> rounded = new EnumMap<>(Metric.class);
         sums.forEach((metric, sum) -> rounded.put(metric, sum.rounded()));
-        Totals totals = new Totals(tracks, rounded);
-        json.put("tracks", tracks);
-        totals.weightedByName().forEach(json.putObject("metrics")::put);
-        totals.perSongByName().forEach(json.putObject("perSong")::put);
-        ObjectNode judged = json.putObject("judgedTracks");
-        totals.sums().forEach((metric, sum) -> judged.put(metric.toString(), sum.tracks()));
-        return json;
+        return new Totals(tracks, rounded);
     }
 
     private void count(int sign, TrackScore track) {

@@ -1,32 +1,37 @@
 package io.chordstream.evalservice;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.chordstream.cli.report.Report;
+
 import io.chordstream.scoring.Metric;
 import io.chordstream.scoring.Score;
 import io.chordstream.scoring.Scores;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One system's standing on one track, which replaces any earlier one against the same kind of reference.
  *
- * @param alignment the {@link TimedSheet#report} behind a pseudo score
+ * @param alignment what is behind a pseudo score
  */
 record TrackScore(
-        String track, String system, Reference reference, Status status, Scores scores, Optional<JsonNode> alignment) {
+        String track,
+        String system,
+        Reference reference,
+        Status status,
+        Scores scores,
+        Optional<SheetOutcome.Report> alignment) {
     enum Status {
         SCORED,
+
         /** The sheet does not fit the recording. */
         SET_ASIDE,
+
         /** The two sides have nothing to compare, because one of them is gone or never came. */
         WITHDRAWN;
-
-        static Status parse(String name) {
-            return valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
-        }
 
         @Override
         public String toString() {
@@ -34,35 +39,45 @@ record TrackScore(
         }
     }
 
+    private record Document(
+            int schema,
+            String type,
+            String track,
+            String system,
+            Reference reference,
+            Status status,
+            Map<String, Double> metrics,
+            Map<String, Double> judgedSeconds,
+            SheetOutcome.@Nullable Report alignment) {}
+
     static TrackScore read(byte[] document) {
-        JsonNode json = Json.read(document);
+        Document json = Json.read(document, Document.class);
         Map<Metric, Score> scores = new EnumMap<>(Metric.class);
-        json.get("metrics").forEachEntry((name, fraction) -> {
-            double seconds = json.get("judgedSeconds").get(name).doubleValue();
-            scores.put(Metric.parse(name), new Score(fraction.doubleValue(), seconds));
-        });
+        json.metrics()
+                .forEach((name, fraction) -> scores.put(
+                        Metric.parse(name),
+                        new Score(fraction, json.judgedSeconds().getOrDefault(name, 0.0))));
         return new TrackScore(
-                json.get("track").textValue(),
-                json.get("system").textValue(),
-                Reference.parse(json.get("reference").textValue()),
-                Status.parse(json.get("status").textValue()),
+                json.track(),
+                json.system(),
+                json.reference(),
+                json.status(),
                 new Scores(scores),
-                Optional.ofNullable(json.get("alignment")));
+                Optional.ofNullable(json.alignment()));
     }
 
     String toJson() {
-        ObjectNode json = Json.document("track")
-                .put("track", track)
-                .put("system", system)
-                .put("reference", reference.toString())
-                .put("status", status.toString());
-        ObjectNode metrics = json.putObject("metrics");
-        ObjectNode seconds = json.putObject("judgedSeconds");
+        Map<String, Double> metrics = new LinkedHashMap<>();
+        Map<String, Double> seconds = new LinkedHashMap<>();
         scores.byMetric().forEach((metric, score) -> {
             metrics.put(metric.toString(), score.fraction());
             seconds.put(metric.toString(), score.weightSeconds());
         });
-        alignment.ifPresent(report -> json.set("alignment", report));
-        return json.toString();
+        return Json.text(new Document(
+                Json.SCHEMA, "track", track, system, reference, status, metrics, seconds, alignment.orElse(null)));
+    }
+
+    TrackScore withoutTrack() {
+        return new TrackScore("", system, reference, status, scores, alignment);
     }
 }

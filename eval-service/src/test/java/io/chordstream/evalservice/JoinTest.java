@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class JoinTest {
     private static final String TRUTH = "0 2 C:maj\n2 4 G:maj\n";
     private static final String THREE_QUARTERS = "0 3 C:maj\n3 4 G:maj\n";
-    private static final String RESULT = """
+    static final String RESULT = """
             {"schema":1,"track":"song","model":"hpa@3fa9c1","duration":4,"key":"G:maj","tuningHz":440,"tempo":0,
              "chords":[{"start":0,"end":4,"label":"C:maj","confidence":1}],
              "keys":[{"start":0,"end":4,"label":"G:maj"}],"bass":[{"start":0,"end":4,"label":"C"}],"beats":[]}""";

@@ -8,8 +8,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.chordstream.scoring.Metric;
 import io.chordstream.scoring.Score;
 import io.chordstream.scoring.Scores;
+import io.chordstream.streams.StreamSetup;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +57,8 @@ class StoredStateTest {
                 .build();
         store.init(context.getStateStoreContext(), store);
         store.putAll(fixture(Ledger.STORE));
-        Ledger ledger = new Ledger(Driver.TOPICS);
+        Ledger ledger = new Ledger(new StreamSetup(
+                () -> Driver.TOPICS, Optional::empty, (partition, from, end, reader) -> {}, 1, Duration.ZERO));
         ledger.init(context);
 
         Scores perfect = new Scores(Map.of(Metric.MAJMIN, new Score(1, 4)));
@@ -63,7 +66,8 @@ class StoredStateTest {
                 "another", "old", Reference.ANNOTATION, TrackScore.Status.SCORED, perfect, Optional.empty());
         ledger.process(new Record<>("old", new Entry(99, another).toBytes(), 0));
 
-        JsonNode totals = Json.read(context.forwarded().get(1).record().value().value());
+        JsonNode totals =
+                Driver.json(context.forwarded().get(1).record().value().value());
         assertThat(totals.get("tracks").asInt()).isEqualTo(2);
         assertThat(totals.at("/metrics/majmin").asDouble()).isEqualTo(0.75);
         assertThat(totals.at("/pseudo/tracks").asInt()).isEqualTo(1);

@@ -1,6 +1,7 @@
 package io.chordstream.featureservice;
 
 import io.chordstream.events.AudioReference;
+import io.chordstream.events.Payload;
 import io.chordstream.events.Request;
 import io.chordstream.features.audio.Audio;
 import io.chordstream.features.audio.AudioLimits;
@@ -9,7 +10,10 @@ import io.chordstream.music.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -20,15 +24,17 @@ import javax.net.ssl.HttpsURLConnection;
 /** Decodes the audio that a record holds or names, within the limits. */
 final class AudioIntake {
     private final long maxRecordBytes;
+    private final long maxAudioBytes;
     private final FfmpegDecoder decoder;
     private final Map<String, AudioStore> storesByScheme;
 
     AudioIntake(FeatureServiceSettings settings, Runnable onRetry) {
         maxRecordBytes = settings.maxRecordSize().asLongValue();
-        decoder = new FfmpegDecoder(new AudioLimits(settings.maxAudioSize().asLongValue(), settings.maxDuration()));
+        maxAudioBytes = settings.maxAudioSize().asLongValue();
+        decoder = new FfmpegDecoder(new AudioLimits(maxAudioBytes, settings.maxDuration()));
         List<URI> allowed = settings.allowedUris().orElse(List.of());
-        Downloads downloads = new Downloads(
-                settings.maxAudioSize().asLongValue(), settings.downloadRetries(), settings.downloadPause(), onRetry);
+        Downloads downloads =
+                new Downloads(maxAudioBytes, settings.downloadRetries(), settings.downloadPause(), onRetry);
         Duration timeout = settings.downloadTimeout();
         storesByScheme = new TreeMap<>(Map.of(
                 "file", new FileStore(withScheme("file", allowed)),
@@ -53,20 +59,47 @@ final class AudioIntake {
 
     /** The caller closes the result. */
     Audio decode(Request request) {
-        byte[] value = request.value()
-                .filter(bytes -> bytes.length > 0)
+        Payload payload = request.payload()
+                .filter(value -> value.size() > 0)
                 .orElseThrow(() -> new BadInputException(
                         "audio-empty", "The record has no value. Give an audio file's bytes, or {\"uri\": \"...\"}."));
+        if (payload instanceof Payload.Remote parts && parts.size() > maxRecordBytes) {
+            return spool(parts);
+        }
+        byte[] value = payload.bytes();
         if (value.length > maxRecordBytes) {
             throw new BadInputException(
                     "record-too-large",
                     String.format(
                             Locale.ROOT,
-                            "The record has %,d bytes, and the limit for audio in a record is %,d. Send it by uri.",
+                            "The record has %,d bytes, and the limit for audio in a record is %,d. Send it in parts, as 'chordstream submit' does, or by uri.",
                             value.length,
                             maxRecordBytes));
         }
         return AudioReference.in(value).map(reference -> fetch(reference.uri())).orElseGet(() -> decoder.decode(value));
+    }
+
+    /** Parts may add up to more than the heap. On Unix the file has no name once it is open, so a crash leaves no copy. */
+    private Audio spool(Payload parts) {
+        if (parts.size() > maxAudioBytes) {
+            throw new BadInputException(
+                    "audio-too-large",
+                    String.format(
+                            Locale.ROOT,
+                            "The parts have %,d bytes together, and the limit for audio is %,d. Split it.",
+                            parts.size(),
+                            maxAudioBytes));
+        }
+        try (FileChannel file = FileChannel.open(
+                Files.createTempFile("chordstream-", ".parts"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE)) {
+            parts.copyTo(Channels.newOutputStream(file));
+            return decoder.decode(file.position(0));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private Audio fetch(URI uri) {

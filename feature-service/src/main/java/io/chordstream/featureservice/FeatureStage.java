@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
-/** Computes the chromagram that a request's model needs, and any that are configured. */
+/** Computes all the features that a request's model can use, and any that are configured. */
 @Startup
 @Singleton
 public final class FeatureStage implements Stage {
@@ -46,7 +46,7 @@ public final class FeatureStage implements Stage {
     @Incoming("features-audio")
     @Blocking("features")
     public CompletionStage<Void> take(Message<byte[]> message) {
-        return jobs.run(this, Request.first(Jobs.recordIn(message)), message);
+        return jobs.run(this, message);
     }
 
     @Override
@@ -59,7 +59,7 @@ public final class FeatureStage implements Stage {
         Model model = models.forRequest(request);
         // A bad vocabulary is refused here, before the costly part.
         model.check(Models.decoding(request));
-        List<FeatureSettings> wanted = Stream.concat(Stream.of(model.features()), extraChromas.stream())
+        List<FeatureSettings> wanted = Stream.concat(model.allFeatures().stream(), extraChromas.stream())
                 .toList();
         try (Audio audio = intake.decode(request)) {
             TrackFeatures features = FeatureExtractor.extract(audio, wanted);

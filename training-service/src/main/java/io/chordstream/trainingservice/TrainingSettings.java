@@ -28,4 +28,8 @@ public interface TrainingSettings {
     /** A run that has died with its process this many times gets a failure event, so that later requests are served. */
     @WithDefault("3")
     int maxAttempts();
+
+    /** For how long after its audio an annotation is told that the features have expired. Later it only waits for them. */
+    @WithDefault("365d")
+    Duration rememberTracks();
 }

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
  */
 public final class PartAssembler {
     /** Far more than are on their way to a partition at once. Their offsets fit the metadata of a commit. */
-    public static final int MAX_OPEN = 200;
+    public static final int MAX_OPEN = 150;
 
     private static final int MAX_COMPLETE = 1000;
 

@@ -13,6 +13,14 @@ import java.util.Optional;
  * @param isRepeat whether the same value was complete just before, so that nothing is lost if this one never is
  */
 public record PartTally(Extent extent, int count, byte[] seen, long bytes, long originMillis, boolean isRepeat) {
+    /** A service that was killed between two parts does its whole job again before it sends the rest. */
+    private static final int PATIENCE_WITH_SERVICES = 30;
+
+    /** How long to wait for the next part, given the wait for a user's. */
+    public static Duration patience(Request part, Duration wait) {
+        return part.isEvent() ? wait.multipliedBy(PATIENCE_WITH_SERVICES) : wait;
+    }
+
     /** Counts a part. One that lies within the tally's extent has been counted, and one after its completion begins anew. */
     public static PartTally counting(Request part, Optional<PartTally> before) {
         Origin place = part.place();

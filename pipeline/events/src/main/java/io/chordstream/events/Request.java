@@ -103,6 +103,11 @@ public final class Request {
         return origin.place();
     }
 
+    /** Whether it follows from another record, and so was written by a service. */
+    public boolean isEvent() {
+        return !origin().topic().equals(place().topic());
+    }
+
     /** When the record was published that began the chain, which decides whether it is {@linkplain ForgottenTracks void}. */
     public long originMillis() {
         return origin.millis();

@@ -58,6 +58,7 @@ public record Retention(Duration window) {
             case MODELS -> {
                 config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
                 config.put(TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG, millis(WEEK));
+                config.put(TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG, millis(WEEK));
             }
             case LEADERBOARD -> {
                 // Every replica reads it all at start, and the segment being written is never compacted.

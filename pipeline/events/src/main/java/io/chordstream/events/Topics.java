@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /**
  * The topics of one pipeline, which share a prefix.
@@ -61,6 +62,13 @@ public record Topics(String prefix, int maxRecordBytes) {
         return Stream.of(Topic.values())
                 .filter(topic -> name(topic).equals(name))
                 .findAny();
+    }
+
+    /** A record of one of these topics, as the beginning of a chain or as an event within one. */
+    public Request requestIn(ConsumerRecord<byte[], byte[]> record) {
+        return named(record.topic()).filter(Topic::carriesEvents).isPresent()
+                ? Request.following(record)
+                : Request.first(record);
     }
 
     /** Whether a topic is one that Kafka Streams keeps for a service of this pipeline. */

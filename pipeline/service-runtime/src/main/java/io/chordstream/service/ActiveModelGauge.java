@@ -4,19 +4,30 @@ import io.chordstream.recognisers.BundledModels;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.util.List;
 
 /** Shows the version that a replica uses by default, so that a dashboard sees a promotion arrive. */
 @Singleton
 final class ActiveModelGauge {
-    void start(@Observes StartupEvent start, Models models, MeterRegistry registry, GaugeTimer timer) {
-        MultiGauge gauge = MultiGauge.builder("chordstream.model.active").register(registry);
-        timer.repeat(() -> models.registry()
+    private final Models models;
+    private final MultiGauge gauge;
+
+    ActiveModelGauge(Models models, MeterRegistry registry) {
+        this.models = models;
+        this.gauge = MultiGauge.builder("chordstream.model.active").register(registry);
+    }
+
+    @Scheduled(
+            every = "${chordstream.metrics-period}",
+            delayed = "${chordstream.metrics-period}",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    void refresh() {
+        models.registry()
                 .known()
                 .active(BundledModels.DEFAULT)
-                .ifPresent(id -> gauge.register(List.of(MultiGauge.Row.of(Tags.of("model", id.toString()), 1)))));
+                .ifPresent(id -> gauge.register(List.of(MultiGauge.Row.of(Tags.of("model", id.toString()), 1))));
     }
 }

@@ -2,49 +2,55 @@ package io.chordstream.service;
 
 import java.time.Duration;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.Consumer;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The offsets of one consumer, and with them how often a record has been begun and never finished.
  *
- * <p>The count is the metadata of the committed offset, so it outlives the process and passes to the partition's next
- * owner. A record that killed its worker is the first that the next owner reads. So only the first record after an
+ * <p>The count is part of the partition's {@link Bookmark}. A record that killed its worker is the first that the next owner reads. So only the first record after an
  * assignment is counted, and the others wait for no commit. An owner that gives a partition up in good order takes its
  * attempt back.
  *
  * <p>The methods that take the consumer run on its polling thread, and throw if the broker does not answer.
  */
 final class AttemptLedger {
-    private static final String ATTEMPTS = "attempts=";
-    private static final Pattern COUNT = Pattern.compile(ATTEMPTS + "(\\d{1,9})");
-
     /** Short, since polling stands still meanwhile. */
     private static final Duration COMMIT_TIME = Duration.ofSeconds(2);
 
-    private final Set<TopicPartition> owned = new HashSet<>();
+    /** The partitions that are owned, each with a number that no other assignment has. */
+    private final Map<TopicPartition, Long> tenures = new ConcurrentHashMap<>();
+
+    private long assignments;
 
     /** The partitions in which no record has been finished since they were assigned. */
     private final Set<TopicPartition> unproven = ConcurrentHashMap.newKeySet();
 
     /** For each counted attempt in hand, the commit that takes it back. */
-    private final Map<TopicPartition, OffsetAndMetadata> begun = new HashMap<>();
+    private final Map<TopicPartition, Bookmark> begun = new HashMap<>();
 
-    private final Map<TopicPartition, OffsetAndMetadata> finished = new ConcurrentHashMap<>();
+    private final Map<TopicPartition, Bookmark> finished = new ConcurrentHashMap<>();
 
     void assigned(Collection<TopicPartition> partitions) {
-        owned.addAll(partitions);
+        assignments++;
+        partitions.forEach(partition -> tenures.put(partition, assignments));
         unproven.addAll(partitions);
+    }
+
+    /** Any thread may read it. */
+    Map<TopicPartition, Long> tenures() {
+        return Collections.unmodifiableMap(tenures);
+    }
+
+    static Bookmark committed(Consumer<?, ?> consumer, TopicPartition partition) {
+        return Bookmark.of(consumer.committed(Set.of(partition), COMMIT_TIME).get(partition));
     }
 
     /** Whether the partition's next record must wait for its commits. Any thread may ask. */
@@ -57,25 +63,23 @@ final class AttemptLedger {
         if (!isCounting(partition)) {
             return 0;
         }
-        OffsetAndMetadata found = begun.containsKey(partition)
-                ? begun.get(partition)
-                : consumer.committed(Set.of(partition), COMMIT_TIME).get(partition);
-        int earlier = attemptsAt(offset, found);
-        begun.put(partition, new OffsetAndMetadata(offset, ATTEMPTS + earlier));
-        consumer.commitSync(Map.of(partition, new OffsetAndMetadata(offset, ATTEMPTS + (earlier + 1))), COMMIT_TIME);
-        return earlier;
+        Bookmark before = begun.computeIfAbsent(partition, absent -> committed(consumer, partition))
+                .at(offset);
+        begun.put(partition, before);
+        commit(consumer, Map.of(partition, before.attempted()));
+        return before.attempts();
     }
 
     /** Notes that a record is done, which {@link #commitFinished} tells the broker. Any thread may call it. */
-    void finish(TopicPartition partition, long offset) {
-        finished.put(partition, new OffsetAndMetadata(offset + 1));
+    void finish(TopicPartition partition, Bookmark after) {
+        finished.put(partition, after);
     }
 
     void commitFinished(Consumer<?, ?> consumer) {
         // A partition that has moved on is its new owner's to commit.
-        finished.keySet().retainAll(owned);
-        Map<TopicPartition, OffsetAndMetadata> offsets = Map.copyOf(finished);
-        consumer.commitSync(offsets, COMMIT_TIME);
+        finished.keySet().retainAll(tenures.keySet());
+        Map<TopicPartition, Bookmark> offsets = Map.copyOf(finished);
+        commit(consumer, offsets);
         offsets.forEach(finished::remove);
         begun.keySet().removeAll(offsets.keySet());
         unproven.removeAll(offsets.keySet());
@@ -83,19 +87,20 @@ final class AttemptLedger {
 
     /** Commits what is finished in these partitions, and takes back the attempts that are not. */
     void release(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
-        Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>(begun);
+        Map<TopicPartition, Bookmark> offsets = new HashMap<>(begun);
         offsets.putAll(finished);
-        offsets.keySet().retainAll(owned);
+        offsets.keySet().retainAll(tenures.keySet());
         offsets.keySet().retainAll(partitions);
-        Stream.of(owned, unproven, begun.keySet(), finished.keySet()).forEach(known -> known.removeAll(partitions));
-        consumer.commitSync(offsets, COMMIT_TIME);
+        Stream.of(tenures.keySet(), unproven, begun.keySet(), finished.keySet())
+                .forEach(known -> known.removeAll(partitions));
+        commit(consumer, offsets);
     }
 
-    private static int attemptsAt(long offset, @Nullable OffsetAndMetadata committed) {
-        if (committed == null || committed.offset() != offset) {
-            return 0;
-        }
-        Matcher count = COUNT.matcher(committed.metadata());
-        return count.matches() ? Integer.parseInt(count.group(1)) : 0;
+    private static void commit(Consumer<?, ?> consumer, Map<TopicPartition, Bookmark> bookmarks) {
+        consumer.commitSync(
+                bookmarks.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, entry -> entry.getValue().toCommit())),
+                COMMIT_TIME);
     }
 }

@@ -4,12 +4,19 @@ import io.chordstream.events.KafkaSettings;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.config.EnvConfigSource;
 import io.smallrye.config.Expressions;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.IsolationLevel;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigValue;
 
@@ -17,6 +24,9 @@ import org.eclipse.microprofile.config.ConfigValue;
 @Singleton
 final class BrokerAccess {
     private static final String PREFIX = "kafka.";
+
+    /** A producer's room for waiting records, beside the largest. */
+    private static final long BUFFER_BYTES = 16 << 20;
 
     /** The file, then what the {@code kafka.} properties and {@code KAFKA_} variables say. */
     @Produces
@@ -38,8 +48,24 @@ final class BrokerAccess {
     @Produces
     @Singleton
     @Identifier("default-kafka-broker")
-    Map<String, Object> clientDefaults(KafkaSettings settings) {
-        return settings.toMap();
+    Map<String, Object> clientDefaults(KafkaSettings settings, TopicSettings topics) {
+        int limit = topics.topics().maxRecordBytes();
+        Map<String, Object> config = settings.toMap();
+        config.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, IsolationLevel.READ_COMMITTED.toString());
+        config.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, String.valueOf(limit));
+        config.putIfAbsent(ProducerConfig.BUFFER_MEMORY_CONFIG, String.valueOf(limit + BUFFER_BYTES));
+        return config;
+    }
+
+    /** It connects when it is first used, which is after the settings have been checked. */
+    @Produces
+    @ApplicationScoped
+    Admin admin(KafkaSettings settings) {
+        return Admin.create(settings.toMap());
+    }
+
+    void close(@Disposes Admin admin) {
+        admin.close(Duration.ZERO);
     }
 
     /** A variable is taken as it is, since a dollar sign in a password starts no expression. */

@@ -1,5 +1,7 @@
 package io.chordstream.service;
 
+import io.chordstream.events.Extent;
+import io.chordstream.events.Origin;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.kafka.IncomingKafkaRecord;
@@ -10,16 +12,23 @@ import io.vertx.mutiny.core.Vertx;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.jboss.logging.Logger;
 
 /**
- * The channels' commit strategy, which keeps an {@link AttemptLedger}. It needs records to be acknowledged in order. A
+ * The channels' commit strategy, which keeps an {@link AttemptLedger}. An {@link Inbox} says what is finished. A
  * commit that fails is tried until it succeeds, so an outage leaves no false lag behind.
  */
-final class CountedCommits implements KafkaCommitHandler {
+final class CountedCommits implements KafkaCommitHandler, Inbox.Commits {
     private static final Logger LOG = Logger.getLogger(CountedCommits.class);
     private static final Duration FIRST_PAUSE = Duration.ofMillis(100);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(5);
@@ -28,47 +37,97 @@ final class CountedCommits implements KafkaCommitHandler {
     private final AttemptLedger ledger = new AttemptLedger();
     private final KafkaConsumer<?, ?> consumer;
 
+    private final String stage;
     private volatile boolean closed;
 
-    private CountedCommits(KafkaConsumer<?, ?> consumer) {
+    private CountedCommits(KafkaConsumer<?, ?> consumer, String stage) {
+        this.stage = stage;
         this.consumer = consumer;
     }
 
     @Singleton
     @Identifier("counted")
     static final class Registration implements KafkaCommitHandler.Factory {
+        private final List<CountedCommits> channels = new CopyOnWriteArrayList<>();
+
+        List<CountedCommits> channels() {
+            return channels;
+        }
+
         @Override
         public KafkaCommitHandler create(
                 KafkaConnectorIncomingConfiguration config,
                 Vertx vertx,
                 KafkaConsumer<?, ?> consumer,
                 BiConsumer<Throwable, Boolean> reportFailure) {
-            return new CountedCommits(consumer);
+            CountedCommits commits =
+                    new CountedCommits(consumer, config.config().getValue("stage", String.class));
+            channels.add(commits);
+            return commits;
         }
     }
 
-    /** A message's metadata. Subscribing to {@code begin} counts an attempt, and gives the number of earlier ones. */
-    record Attempt(Uni<Integer> begin) {}
+    /** The channel's attribute {@code stage}, for failures that no record prompts. */
+    String stage() {
+        return stage;
+    }
+
+    /** Blocks until this attempt at a record is counted, and returns how many earlier ones never ended. */
+    int countAttempt(Origin record) {
+        TopicPartition partition = Extent.of(record).topicPartition();
+        return ledger.isCounting(partition)
+                ? await(consumer.runOnPollingThread(client -> {
+                    return ledger.begin(client, partition, record.offset());
+                }))
+                : 0;
+    }
 
     @Override
     public <K, V> Uni<IncomingKafkaRecord<K, V>> received(IncomingKafkaRecord<K, V> record) {
-        TopicPartition partition = partitionOf(record);
-        long offset = record.getOffset();
-        record.injectMetadata(new Attempt(Uni.createFrom().deferred(() -> begin(partition, offset))));
+        record.injectMetadata(this);
         return Uni.createFrom().item(record);
     }
 
     @Override
     public <K, V> Uni<Void> handle(IncomingKafkaRecord<K, V> record) {
-        TopicPartition partition = partitionOf(record);
-        ledger.finish(partition, record.getOffset());
-        Uni<Void> commit = persistently(consumer.runOnPollingThread(ledger::commitFinished));
+        return Uni.createFrom().voidItem().emitOn(record::runOnMessageContext);
+    }
+
+    @Override
+    public void finish(TopicPartition partition, Bookmark bookmark) {
+        ledger.finish(partition, bookmark);
+        Uni<Void> commit = consumer.runOnPollingThread(ledger::commitFinished);
         if (ledger.isCounting(partition)) {
             // Were the next record to kill the worker before this commit, this one would take the blame.
-            return commit.emitOn(record::runOnMessageContext);
+            await(commit);
+        } else {
+            persistently(commit).subscribe().with(done -> {}, failure -> LOG.debug("Closed before a commit", failure));
         }
-        commit.subscribe().with(done -> {}, failure -> LOG.debug("Closed before a commit", failure));
-        return Uni.createFrom().voidItem().emitOn(record::runOnMessageContext);
+    }
+
+    @Override
+    public Map<TopicPartition, Long> tenures() {
+        return ledger.tenures();
+    }
+
+    @Override
+    public Bookmark committed(TopicPartition partition) {
+        return await(consumer.runOnPollingThread(client -> {
+            return AttemptLedger.committed(client, partition);
+        }));
+    }
+
+    @Override
+    public Map<TopicPartition, Long> positions() {
+        return await(consumer.runOnPollingThread(client -> {
+            try {
+                return client.assignment().stream()
+                        .collect(Collectors.toMap(
+                                partition -> partition, partition -> client.position(partition, Duration.ZERO)));
+            } catch (TimeoutException notKnownYet) {
+                return Map.<TopicPartition, Long>of();
+            }
+        }));
     }
 
     @Override
@@ -98,13 +157,12 @@ final class CountedCommits implements KafkaCommitHandler {
                 .atMost(CLOSING_TIME);
     }
 
-    private Uni<Integer> begin(TopicPartition partition, long offset) {
-        if (!ledger.isCounting(partition)) {
-            return Uni.createFrom().item(0);
+    private <T> T await(Uni<T> call) {
+        try {
+            return persistently(call).subscribeAsCompletionStage().get();
+        } catch (InterruptedException | ExecutionException e) {
+            throw new CancellationException("The channel has closed: " + e);
         }
-        return persistently(consumer.runOnPollingThread(client -> {
-            return ledger.begin(client, partition, offset);
-        }));
     }
 
     private <T> Uni<T> persistently(Uni<T> call) {
@@ -114,9 +172,5 @@ final class CountedCommits implements KafkaCommitHandler {
                 .retry()
                 .withBackOff(FIRST_PAUSE, LONGEST_PAUSE)
                 .indefinitely();
-    }
-
-    private static TopicPartition partitionOf(IncomingKafkaRecord<?, ?> record) {
-        return new TopicPartition(record.getTopic(), record.getPartition());
     }
 }

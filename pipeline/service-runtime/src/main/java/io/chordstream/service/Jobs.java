@@ -2,23 +2,28 @@ package io.chordstream.service;
 
 import io.chordstream.events.Event;
 import io.chordstream.events.Failure;
+import io.chordstream.events.ForgottenTracks;
+import io.chordstream.events.KafkaSettings;
 import io.chordstream.events.Request;
+import io.chordstream.events.Topic;
 import io.chordstream.events.Topics;
 import io.chordstream.music.BadInputException;
-import io.opentelemetry.api.trace.Span;
 import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.Optional;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Function;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -40,6 +45,11 @@ public final class Jobs {
     private final Watchdog watchdog;
     private final JobMetrics metrics;
     private final Tracing tracing;
+    private final Setbacks setbacks;
+    private final ForgottenTracks forgotten;
+    private final Function<CountedCommits, Inbox> newInbox;
+    private final CountedCommits.Registration commits;
+    private final Map<CountedCommits, Inbox> inboxes = new ConcurrentHashMap<>();
 
     /** Each running job holds the read lock, so the write lock is free when none runs. */
     private final ReadWriteLock running = new ReentrantReadWriteLock();
@@ -52,42 +62,63 @@ public final class Jobs {
             JobSettings settings,
             @Liveness Watchdog watchdog,
             JobMetrics metrics,
-            Tracing tracing) {
+            Tracing tracing,
+            Setbacks setbacks,
+            KafkaSettings kafka,
+            PatientSource source,
+            @Identifier("counted") CountedCommits.Registration commits) {
         this.publisher = publisher;
-        this.topics = new Topics(topics.prefix());
+        this.topics = topics.topics();
         this.settings = settings;
         this.watchdog = watchdog;
         this.metrics = metrics;
         this.tracing = tracing;
+        this.setbacks = setbacks;
+        this.forgotten = new ForgottenTracks(kafka.toMap(), this.topics);
+        this.commits = commits;
+        this.newInbox = channel -> new Inbox(
+                channel,
+                source,
+                this.topics,
+                topics.partsWait(),
+                (request, reason) -> refuse(channel.stage(), request, reason));
     }
 
-    /** The Kafka record in a message from a channel. */
-    @SuppressWarnings("unchecked") // Every channel's deserialisers give bytes.
-    public static ConsumerRecord<byte[], byte[]> recordIn(Message<byte[]> message) {
-        return message.getMetadata(IncomingKafkaRecordMetadata.class)
-                .orElseThrow()
-                .getRecord();
-    }
-
-    /** Answers the request in a message, and then acknowledges the message. It blocks. */
-    public CompletionStage<Void> run(Stage stage, Request request, Message<byte[]> message) {
+    /** Answers the request in a message from a channel, and then acknowledges the message. It blocks. */
+    public CompletionStage<Void> run(Stage stage, Message<byte[]> message) {
+        Request record = topics.requestIn(recordIn(message));
+        CountedCommits channel = message.getMetadata(CountedCommits.class).orElseThrow();
         running.readLock().lock();
         try {
             if (!stopping) {
-                int crashes = countAttempt(message);
-                Span span = tracing.start(stage.name(), request, recordIn(message));
-                try (JobReport report = new JobReport(stage.name(), request, span, metrics)) {
-                    answer(stage, request, crashes, report);
-                }
+                inboxes.computeIfAbsent(channel, newInbox).take(record, request -> {
+                    if (stage.answers(request)) {
+                        answer(stage, request, channel.countAttempt(record.place()));
+                    }
+                });
                 return message.ack();
             }
-        } catch (InterruptedException | CancellationException e) {
-            LOG.infof("Stopped during %s, which will be done again", request.origin());
+        } catch (CancellationException e) {
+            LOG.infof("Stopped during %s, which will be done again", record.origin());
         } finally {
             running.readLock().unlock();
         }
         // Never completes, so that no later record is taken and acknowledged in this one's place.
         return new CompletableFuture<>();
+    }
+
+    @Scheduled(
+            every = "2s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    void tendInboxes() {
+        try {
+            commits.channels()
+                    .forEach(channel ->
+                            inboxes.computeIfAbsent(channel, newInbox).tend());
+        } catch (CancellationException e) {
+            LOG.debug("Stopped while tending the channels");
+        }
     }
 
     /** Runs before the channels close, so that a job in hand can still publish. */
@@ -101,31 +132,49 @@ public final class Jobs {
         }
     }
 
-    /** Blocks until this attempt is on record, and returns how many earlier ones never ended. */
-    private static int countAttempt(Message<byte[]> message) throws InterruptedException {
-        Optional<CountedCommits.Attempt> attempt = message.getMetadata(CountedCommits.Attempt.class);
-        try {
-            return attempt.isEmpty()
-                    ? 0
-                    : attempt.get().begin().subscribeAsCompletionStage().get();
-        } catch (ExecutionException e) {
-            throw new CancellationException("The channel has closed: " + e.getCause());
+    @SuppressWarnings("unchecked") // Every channel's deserialisers give bytes.
+    private static ConsumerRecord<byte[], byte[]> recordIn(Message<byte[]> message) {
+        return message.getMetadata(IncomingKafkaRecordMetadata.class)
+                .orElseThrow()
+                .getRecord();
+    }
+
+    private void answer(Stage stage, Request request, int crashes) {
+        try (JobReport report = new JobReport(stage.name(), request, tracing.start(stage.name(), request), metrics)) {
+            try {
+                request.check();
+                checkCrashes(crashes);
+                checkWanted(request, forgotten);
+                Event event = watchdog.run(settings.deadline(), report.following(() -> stage.process(request)));
+                checkWanted(request, setbacks.persist("read the forget topic", forgotten::current));
+                publish(event, stage.name(), request, report);
+                report.succeeded();
+            } catch (InterruptedException e) {
+                throw new CancellationException("Interrupted during the job");
+            } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+                fail(stage.name(), request, explain(e, request), report);
+            }
         }
     }
 
-    private void answer(Stage stage, Request request, int crashes, JobReport report) throws InterruptedException {
-        try {
-            request.check();
-            checkCrashes(crashes);
-            Event event = watchdog.run(settings.deadline(), report.following(() -> stage.process(request)));
-            publish(event, stage, request, report);
-            report.succeeded();
-        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
-            BadInputException reason = explain(e, request);
-            Failure failure = new Failure(
-                    request.usableTrack(), stage.name(), reason.code(), reason.getMessage(), request.origin());
-            publish(Event.of(failure), stage, request, report);
-            report.failed(failure);
+    private void refuse(String stage, Request request, BadInputException reason) {
+        try (JobReport report = new JobReport(stage, request, tracing.start(stage, request), metrics)) {
+            fail(stage, request, reason, report);
+        }
+    }
+
+    private void fail(String stage, Request request, BadInputException reason, JobReport report) {
+        Failure failure = Failure.of(request, stage, reason);
+        publish(Event.of(failure), stage, request, report);
+        report.failed(failure);
+    }
+
+    /** The keys of the models topic are no tracks. */
+    private void checkWanted(Request request, ForgottenTracks known) {
+        if (known.voids(request) && !request.place().topic().equals(topics.name(Topic.MODELS))) {
+            throw new BadInputException(
+                    "forgotten",
+                    "The track was forgotten after this record was published. Publish it again to use the id anew.");
         }
     }
 
@@ -154,8 +203,8 @@ public final class Jobs {
                 "internal-error", "Unexpected failure (" + failure + "). The service's log shows where it arose.");
     }
 
-    private void publish(Event event, Stage stage, Request request, JobReport report) throws InterruptedException {
-        ProducerRecord<byte[], byte[]> record = event.toRecord(topics, stage.name(), request);
+    private void publish(Event event, String stage, Request request, JobReport report) {
+        ProducerRecord<byte[], byte[]> record = event.toRecord(topics, stage, request);
         tracing.passOn(report.span(), record.headers());
         publisher.publish(record);
     }

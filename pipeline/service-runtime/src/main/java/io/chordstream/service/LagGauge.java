@@ -1,40 +1,48 @@
 package io.chordstream.service;
 
 import io.chordstream.events.KafkaSettings;
+import io.chordstream.events.RecordFetcher;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.annotation.PreDestroy;
-import jakarta.enterprise.event.Observes;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.config.Config;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
-/** Shows the lag of the service's consumer groups. */
+/** Shows how many records the service's consumer groups have yet to finish, and how far they have come. */
 @Singleton
 public final class LagGauge {
     private static final Logger LOG = Logger.getLogger(LagGauge.class);
     private static final Pattern GROUP_SETTING = Pattern.compile("mp\\.messaging\\.incoming\\.[^.]+\\.group\\.id");
 
     private final Set<String> groups = ConcurrentHashMap.newKeySet();
-    private final KafkaSettings kafka;
-    private final MultiGauge gauge;
-    private @Nullable Admin admin;
+    private final Admin admin;
+    private final UnreadRecords unread;
+    private final MultiGauge lag;
+    private final MultiGauge finished;
 
-    LagGauge(KafkaSettings kafka, MeterRegistry registry) {
-        this.kafka = kafka;
-        this.gauge = MultiGauge.builder("chordstream.lag.records").register(registry);
+    LagGauge(Admin admin, KafkaSettings kafka, Config config, MeterRegistry registry) {
+        this.admin = admin;
+        this.unread = new UnreadRecords(new RecordFetcher(kafka.toMap()));
+        this.lag = MultiGauge.builder("chordstream.lag.records").register(registry);
+        this.finished = MultiGauge.builder("chordstream.finished.records").register(registry);
+        for (String name : config.getPropertyNames()) {
+            if (GROUP_SETTING.matcher(name).matches()) {
+                groups.add(config.getValue(name, String.class));
+            }
+        }
     }
 
     /** Adds a group that belongs to no channel. */
@@ -42,43 +50,37 @@ public final class LagGauge {
         groups.add(group);
     }
 
-    void start(@Observes StartupEvent start, Config config, GaugeTimer timer) {
-        for (String name : config.getPropertyNames()) {
-            if (GROUP_SETTING.matcher(name).matches()) {
-                watch(config.getValue(name, String.class));
-            }
-        }
-        timer.repeat(this::refresh);
-    }
-
-    @PreDestroy
-    synchronized void stop() {
-        if (admin != null) {
-            admin.close(Duration.ZERO);
-        }
-    }
-
     /** A lag that cannot be read is left out, since a stale figure would hide a growing queue. */
-    private void refresh() {
-        List<MultiGauge.Row<?>> rows = new ArrayList<>();
-        for (String group : groups) {
+    @Scheduled(
+            every = "${chordstream.metrics-period}",
+            delayed = "${chordstream.metrics-period}",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    void refresh() throws InterruptedException {
+        Map<Tags, Long> lags = new HashMap<>();
+        Map<Tags, Long> offsets = new HashMap<>();
+        for (String name : groups) {
             try {
-                GroupLag.of(group, admin())
-                        .forEach((topic, lag) ->
-                                rows.add(MultiGauge.Row.of(Tags.of("group", group, "topic", topic), lag)));
+                GroupOffsets group = new GroupOffsets(admin, name);
+                Set<TopicPartition> partitions = group.partitions();
+                Map<TopicPartition, Long> nexts = group.next(partitions);
+                group.ends(partitions).forEach((partition, end) -> {
+                    long next = nexts.getOrDefault(partition, 0L);
+                    Tags tags = Tags.of("group", name, "topic", partition.topic());
+                    lags.merge(tags, unread.between(partition, next, end) ? end - next : 0, Long::sum);
+                    offsets.merge(tags, next, Long::sum);
+                });
             } catch (ExecutionException | KafkaException e) {
-                LOG.debugf("Cannot read the lag of %s: %s", group, e);
-            } catch (InterruptedException e) {
-                return;
+                LOG.debugf("Cannot read the lag of %s: %s", name, e);
             }
         }
-        gauge.register(rows, true);
+        show(lag, lags);
+        show(finished, offsets);
     }
 
-    private synchronized Admin admin() {
-        if (admin == null) {
-            admin = Admin.create(kafka.toMap());
-        }
-        return admin;
+    private static void show(MultiGauge gauge, Map<Tags, Long> values) {
+        List<MultiGauge.Row<?>> rows = new ArrayList<>();
+        values.forEach((tags, value) -> rows.add(MultiGauge.Row.of(tags, value)));
+        gauge.register(rows, true);
     }
 }

@@ -1,7 +1,7 @@
 package io.chordstream.service;
 
+import io.chordstream.events.KafkaSettings;
 import io.chordstream.events.Request;
-import io.chordstream.events.Topics;
 import io.chordstream.features.TrackFeatures;
 import io.chordstream.music.BadInputException;
 import io.chordstream.recognisers.BundledModels;
@@ -9,23 +9,16 @@ import io.chordstream.recognisers.DecodeOptions;
 import io.chordstream.recognisers.Model;
 import io.chordstream.registry.ModelCatalogue;
 import io.chordstream.registry.ModelRegistry;
-import io.quarkus.runtime.StartupEvent;
-import io.smallrye.common.annotation.Identifier;
-import jakarta.annotation.PreDestroy;
-import jakarta.enterprise.event.Observes;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.errors.InterruptException;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
-import org.jboss.logging.Logger;
 
 /**
  * The models that a request may name. Each lookup first reads the models topic to its end, which costs one round trip, so
@@ -34,18 +27,15 @@ import org.jboss.logging.Logger;
  */
 @Singleton
 public final class Models {
-    private static final Logger LOG = Logger.getLogger(Models.class);
-
-    /** Between tries, and between the readings that keep an idle replica up to date. */
-    private static final Duration PAUSE = Duration.ofSeconds(2);
+    private static final String WORK = "read the models topic";
 
     private final ModelRegistry registry;
-    private final Thread follower = new Thread(this::follow, "models-follower");
+    private final Setbacks setbacks;
     private volatile boolean hasCaughtUp;
-    private volatile boolean stopping;
 
-    Models(TopicSettings settings, @Identifier("default-kafka-broker") Map<String, Object> kafka) {
-        this.registry = new ModelRegistry(kafka, new Topics(settings.prefix()));
+    Models(TopicWatch watch, KafkaSettings kafka, Setbacks setbacks) {
+        this.registry = new ModelRegistry(kafka.toMap(), watch.topics());
+        this.setbacks = setbacks;
     }
 
     /** The model that a request's {@code model} header stands for now. Without the header, that is the default. */
@@ -67,19 +57,7 @@ public final class Models {
 
     /** Asks the catalogue once it holds all that was published before this call. */
     public <T> T lookUp(Function<ModelCatalogue, T> question) {
-        while (!stopping) {
-            try {
-                ModelCatalogue catalogue = registry.current();
-                hasCaughtUp = true;
-                return question.apply(catalogue);
-            } catch (InterruptException e) {
-                break;
-            } catch (KafkaException e) {
-                LOG.warnf("Cannot read the models topic, and will try again: %s", e.toString());
-                pause();
-            }
-        }
-        throw new CancellationException("Stopped while reading the models topic");
+        return setbacks.persist(WORK, () -> question.apply(catchUp()));
     }
 
     /** Why a record of the models topic had no effect, if it had none. */
@@ -105,39 +83,27 @@ public final class Models {
                 HealthCheckResponse.named("models-read").status(hasCaughtUp).build();
     }
 
-    void start(@Observes StartupEvent start) {
-        follower.setDaemon(true);
-        follower.start();
-    }
-
-    /** Runs after the jobs in hand have had their time to finish. */
-    @PreDestroy
-    void stop() {
-        stopping = true;
-        follower.interrupt();
-    }
-
-    private void follow() {
-        try (registry) {
-            while (true) {
-                lookUp(Function.identity());
-                pause();
-            }
-        } catch (CancellationException | InterruptException e) {
-            LOG.debug("No longer following the models topic");
+    /** Keeps an idle replica up to date. */
+    @Scheduled(
+            every = "1s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    void follow() {
+        try {
+            catchUp();
+            setbacks.recovered(WORK);
+        } catch (KafkaException e) {
+            setbacks.failed(WORK, e);
         }
+    }
+
+    private ModelCatalogue catchUp() {
+        ModelCatalogue catalogue = registry.current();
+        hasCaughtUp = true;
+        return catalogue;
     }
 
     private static String nameIn(Request request) {
         return request.model().orElse(BundledModels.DEFAULT);
-    }
-
-    private static void pause() {
-        try {
-            Thread.sleep(PAUSE.toMillis());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("Interrupted while reading the models topic");
-        }
     }
 }

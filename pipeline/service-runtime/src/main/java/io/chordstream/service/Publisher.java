@@ -1,59 +1,76 @@
 package io.chordstream.service;
 
+import io.chordstream.events.PartWriter;
+import io.chordstream.events.Topics;
 import io.chordstream.music.BadInputException;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import jakarta.inject.Singleton;
-import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.RecordBatchTooLargeException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
-import org.jboss.logging.Logger;
 
-/** Writes events to their topics. */
+/** Writes events to their topics, in parts where they are too large. */
 @Singleton
 public final class Publisher {
-    private static final Logger LOG = Logger.getLogger(Publisher.class);
-    private static final Duration RETRY_PAUSE = Duration.ofSeconds(5);
-
     private final MutinyEmitter<byte[]> events;
+    private final TopicWatch watch;
+    private final Setbacks setbacks;
 
-    Publisher(@Channel("events") MutinyEmitter<byte[]> events) {
+    Publisher(@Channel("events") MutinyEmitter<byte[]> events, TopicWatch watch, Setbacks setbacks) {
         this.events = events;
+        this.watch = watch;
+        this.setbacks = setbacks;
     }
 
     /**
      * Blocks until the broker has the record, however long that takes: to go on would lose it.
      *
-     * @throws BadInputException if the record is too large ever to be taken
+     * @throws BadInputException if the topic takes not even a part
+     * @throws CancellationException if the thread is interrupted or the service stops
      */
-    public void publish(ProducerRecord<byte[], byte[]> record) throws InterruptedException {
-        while (true) {
-            try {
-                events.sendMessage(message(record)).subscribeAsCompletionStage().get();
-                return;
-            } catch (ExecutionException e) {
-                if (e.getCause() instanceof RecordTooLargeException) {
-                    throw new BadInputException(
-                            "output-too-large",
-                            "The output of %d bytes is past the limit of %s. Raise its max.message.bytes, or split the audio."
-                                    .formatted(record.value().length, record.topic()),
-                            e);
-                }
-                LOG.warnf("Cannot write to %s, and will try again: %s", record.topic(), e.getCause());
-                Thread.sleep(RETRY_PAUSE.toMillis());
-            }
+    public void publish(ProducerRecord<byte[], byte[]> record) {
+        Topics topics = watch.topics();
+        if (sendWithin(topics, record)) {
+            return;
+        }
+        // The limit has been lowered of late, or the user may not ask for it.
+        if (!sendWithin(topics.cappedAt(Topics.LEAST_RECORD_BYTES), record)) {
+            throw new BadInputException(
+                    "output-too-large",
+                    "The output of %d bytes is past the limit of %s. Raise its max.message.bytes to at least %d."
+                            .formatted(record.value().length, record.topic(), Topics.LEAST_RECORD_BYTES));
         }
     }
 
-    private static Message<byte[]> message(ProducerRecord<byte[], byte[]> record) {
-        return Message.of(record.value())
+    /** Returns false if the topic refuses a record for its size. */
+    private boolean sendWithin(Topics topics, ProducerRecord<byte[], byte[]> record) {
+        return new PartWriter(topics)
+                .split(record).stream()
+                        .allMatch(part -> setbacks.persist("write to " + record.topic(), () -> send(part)));
+    }
+
+    private boolean send(ProducerRecord<byte[], byte[]> record) throws InterruptedException {
+        Message<byte[]> message = Message.of(record.value())
                 .addMetadata(OutgoingKafkaRecordMetadata.<byte[]>builder()
                         .withTopic(record.topic())
                         .withKey(record.key())
                         .withHeaders(record.headers())
                         .build());
+        try {
+            events.sendMessage(message).subscribeAsCompletionStage().get();
+            return true;
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof RecordTooLargeException
+                    || e.getCause() instanceof RecordBatchTooLargeException) {
+                return false;
+            }
+            throw new KafkaException(String.valueOf(e.getCause()), e.getCause());
+        }
     }
 }

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.Headers;
 import org.eclipse.microprofile.config.Config;
@@ -64,15 +63,17 @@ final class Tracing {
     }
 
     /** The caller ends the span. */
-    Span start(String stage, Request request, ConsumerRecord<?, ?> record) {
+    Span start(String stage, Request request) {
         return tracer.spanBuilder(stage)
                 .setParent(W3CTraceContextPropagator.getInstance()
-                        .extract(Context.root(), record.headers(), HEADER_READER))
+                        .extract(Context.root(), request.knownHeaders(), HEADER_READER))
                 .setSpanKind(SpanKind.CONSUMER)
                 .setAttribute("messaging.system", "kafka")
-                .setAttribute("messaging.destination.name", record.topic())
-                .setAttribute("messaging.destination.partition.id", String.valueOf(record.partition()))
-                .setAttribute("messaging.kafka.offset", record.offset())
+                .setAttribute("messaging.destination.name", request.place().topic())
+                .setAttribute(
+                        "messaging.destination.partition.id",
+                        String.valueOf(request.place().partition()))
+                .setAttribute("messaging.kafka.offset", request.place().offset())
                 .setAttribute("chordstream.track", request.usableTrack().orElse(""))
                 .startSpan();
     }

@@ -3,6 +3,7 @@ package io.chordstream.service;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.MockConsumer;
@@ -42,7 +43,7 @@ class AttemptLedgerTest {
     void afterOneFinishedRecordNothingMoreIsCounted() {
         AttemptLedger ledger = owner();
         ledger.begin(broker, PARTITION, 7);
-        ledger.finish(PARTITION, 7);
+        ledger.finish(PARTITION, new Bookmark(8, 0, List.of()));
         ledger.commitFinished(broker);
 
         ledger.begin(broker, PARTITION, 8);
@@ -54,13 +55,21 @@ class AttemptLedgerTest {
     void aPartitionIsGivenUpWithWhatWasFinishedAndThenLeftAlone() {
         AttemptLedger ledger = owner();
         ledger.begin(broker, PARTITION, 7);
-        ledger.finish(PARTITION, 7);
+        ledger.finish(PARTITION, new Bookmark(8, 0, List.of()));
         ledger.release(broker, List.of(PARTITION));
 
-        ledger.finish(PARTITION, 8);
+        ledger.finish(PARTITION, new Bookmark(9, 0, List.of()));
         ledger.commitFinished(broker);
 
         assertThat(committed()).isEqualTo(new OffsetAndMetadata(8));
+    }
+
+    @Test
+    void anAttemptKeepsTheOpenPartsOfItsBookmark() {
+        broker.commitSync(Map.of(PARTITION, new Bookmark(7, 0, List.of(2L, 5L)).toCommit()));
+        owner().begin(broker, PARTITION, 7);
+
+        assertThat(Bookmark.of(committed())).isEqualTo(new Bookmark(7, 1, List.of(2L, 5L)));
     }
 
     private static AttemptLedger owner() {

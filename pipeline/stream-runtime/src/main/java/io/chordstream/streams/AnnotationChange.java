@@ -3,6 +3,7 @@ package io.chordstream.streams;
 import io.chordstream.events.EventHeaders;
 import io.chordstream.events.Request;
 import io.chordstream.events.Topics;
+import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.AnnotationFile;
 import io.chordstream.music.format.AnnotationKind;
 import io.chordstream.music.format.AnnotationLimits;
@@ -19,8 +20,9 @@ import org.apache.kafka.clients.producer.ProducerRecord;
  * that a chord file and a key file combine. A tombstone withdraws the parts that its {@code kind} header names, or all.
  *
  * @param file empty for a tombstone
+ * @param bytes the file as it was published, if it was
  */
-public record AnnotationChange(Set<Part> parts, Optional<AnnotationFile> file) {
+public record AnnotationChange(Set<Part> parts, Optional<AnnotationFile> file, Optional<byte[]> bytes) {
     /** What a track can have one of. */
     public enum Part {
         CHORDS,
@@ -45,16 +47,29 @@ public record AnnotationChange(Set<Part> parts, Optional<AnnotationFile> file) {
         return new Failures(topics, arrival.topic().suffix()).attempt(request, () -> parse(request, limits), report);
     }
 
-    /** Throws {@link io.chordstream.music.BadInputException} where {@link #read} reports. */
+    /** Throws {@link BadInputException} where {@link #read} reports. */
     public static AnnotationChange parse(Request request, AnnotationLimits limits) {
         Optional<AnnotationKind> kind = request.header(EventHeaders.KIND).map(AnnotationKind::parse);
+        if (request.payload()
+                .filter(payload -> payload.size() > limits.maxBytes())
+                .isPresent()) {
+            throw new BadInputException(
+                    "annotation-too-large",
+                    "The file is past the limit of " + limits.maxBytes() + " bytes for an annotation.");
+        }
         return request.value()
-                .map(bytes -> of(AnnotationFile.read(bytes, kind, limits)))
+                .map(bytes -> of(AnnotationFile.read(bytes, kind, limits), Optional.of(bytes)))
                 .orElseGet(() -> new AnnotationChange(
-                        kind.map(AnnotationChange::partsOf).orElse(EnumSet.allOf(Part.class)), Optional.empty()));
+                        kind.map(AnnotationChange::partsOf).orElse(EnumSet.allOf(Part.class)),
+                        Optional.empty(),
+                        Optional.empty()));
     }
 
     public static AnnotationChange of(AnnotationFile file) {
+        return of(file, Optional.empty());
+    }
+
+    private static AnnotationChange of(AnnotationFile file, Optional<byte[]> bytes) {
         Set<Part> parts = EnumSet.noneOf(Part.class);
         if (file instanceof TimedAnnotation timed) {
             timed.chordRows().ifPresent(rows -> parts.add(Part.CHORDS));
@@ -65,7 +80,7 @@ public record AnnotationChange(Set<Part> parts, Optional<AnnotationFile> file) {
         } else {
             parts.add(Part.SHEET);
         }
-        return new AnnotationChange(parts, Optional.of(file));
+        return new AnnotationChange(parts, Optional.of(file), bytes);
     }
 
     private static Set<Part> partsOf(AnnotationKind kind) {

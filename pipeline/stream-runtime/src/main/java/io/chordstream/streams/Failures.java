@@ -37,8 +37,7 @@ public record Failures(Topics topics, String stage) {
     }
 
     public ProducerRecord<byte[], byte[]> event(Request request, BadInputException refusal) {
-        Failure failure =
-                new Failure(request.usableTrack(), stage, refusal.code(), refusal.getMessage(), request.origin());
+        Failure failure = Failure.of(request, stage, refusal);
         LOG.infof("%s: %s", stage, failure.describe());
         JobMetrics.failed(stage, failure.code());
         return Event.of(failure).toRecord(topics, stage, request);

@@ -1,6 +1,6 @@
 package io.chordstream.streams;
 
-/** Where and when a record was written to its topic, which decides between two records for one track. */
+/** Where a record lies, and when its chain began, which decides between two records for one track. */
 public record Position(int partition, long offset, long timestampMillis) {
     /**
      * Whether this record takes the place of another of the same topic. A record replaces itself.

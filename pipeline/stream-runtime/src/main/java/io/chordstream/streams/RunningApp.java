@@ -1,5 +1,6 @@
 package io.chordstream.streams;
 
+import io.chordstream.service.Setbacks;
 import java.time.Duration;
 import java.util.Properties;
 import java.util.concurrent.locks.LockSupport;
@@ -18,9 +19,11 @@ final class RunningApp {
 
     private final String name;
     private final KafkaStreams streams;
+    private final Setbacks setbacks;
     private volatile boolean hasRun;
 
-    RunningApp(String name, Topology topology, Properties properties) {
+    RunningApp(String name, Topology topology, Properties properties, Setbacks setbacks) {
+        this.setbacks = setbacks;
         this.name = name;
         this.streams = new KafkaStreams(topology, properties);
         streams.setUncaughtExceptionHandler(this::replaceThread);
@@ -48,8 +51,16 @@ final class RunningApp {
         return hasRun && streams.state().isRunningOrRebalancing();
     }
 
+    /** A record that kills every thread lets others through in between, so only a time without faults counts as progress. */
+    void noteProgress() {
+        if (streams.state() == State.RUNNING) {
+            setbacks.running("run " + name);
+        }
+    }
+
     private StreamThreadExceptionResponse replaceThread(Throwable fault) {
         LOG.errorf(fault, "A thread of %s failed, and a new one will go on from the last commit", name);
+        setbacks.failed("run " + name, fault);
         LockSupport.parkNanos(PAUSE_AFTER_FAULT.toNanos());
         return StreamThreadExceptionResponse.REPLACE_THREAD;
     }

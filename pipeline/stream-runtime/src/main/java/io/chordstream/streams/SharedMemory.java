@@ -1,5 +1,6 @@
 package io.chordstream.streams;
 
+import java.time.Duration;
 import java.util.Map;
 import org.apache.kafka.streams.state.RocksDBConfigSetter;
 import org.rocksdb.BlockBasedTableConfig;
@@ -13,6 +14,9 @@ import org.rocksdb.WriteBufferManager;
  * 100 MB. It is public only because Kafka Streams makes its instances.
  */
 public final class SharedMemory implements RocksDBConfigSetter {
+    /** The setting for the age at which a file is rewritten, and so rid of deleted values. */
+    static final String REWRITE_AFTER = "chordstream.rewrite.after";
+
     private static final long BUDGET_BYTES = 96L << 20;
     private static final Cache CACHE = new LRUCache(BUDGET_BYTES);
     private static final WriteBufferManager WRITE_BUFFERS = new WriteBufferManager(BUDGET_BYTES / 2, CACHE);
@@ -22,6 +26,11 @@ public final class SharedMemory implements RocksDBConfigSetter {
         BlockBasedTableConfig table = (BlockBasedTableConfig) options.tableFormatConfig();
         options.setTableFormatConfig(table.setBlockCache(CACHE).setCacheIndexAndFilterBlocks(true));
         options.setWriteBufferManager(WRITE_BUFFERS);
+        if (configs.get(REWRITE_AFTER) instanceof Duration age) {
+            options.setPeriodicCompactionSeconds(Math.max(1, age.toSeconds()));
+        }
+        // Each flush adds to the log of RocksDB and to its list of files, and the second names keys.
+        options.setMaxManifestFileSize(1).setMaxLogFileSize(1 << 20).setKeepLogFileNum(2);
     }
 
     @Override

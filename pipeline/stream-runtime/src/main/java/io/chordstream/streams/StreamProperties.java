@@ -3,7 +3,7 @@ package io.chordstream.streams;
 import static org.apache.kafka.streams.StreamsConfig.mainConsumerPrefix;
 import static org.apache.kafka.streams.StreamsConfig.topicPrefix;
 
-import io.chordstream.events.Topic;
+import io.chordstream.events.TopicPlan;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -15,8 +15,6 @@ import org.apache.kafka.streams.StreamsConfig;
 
 /** The configuration of a Kafka Streams instance. */
 final class StreamProperties {
-    /** Room for the largest record of any topic, and the header that it gains. */
-    private static final int MAX_INTERNAL_BYTES = Topic.MAX_RECORD_BYTES + (1 << 20);
 
     private static final Map<String, Object> DEFAULTS = Map.ofEntries(
             // Every change goes downstream as it happens.
@@ -31,20 +29,28 @@ final class StreamProperties {
             Map.entry(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000),
             // Chromagrams are large, so few may wait in memory.
             Map.entry(mainConsumerPrefix(ConsumerConfig.MAX_POLL_RECORDS_CONFIG), 50),
-            Map.entry(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 100),
+            Map.entry(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 20),
             Map.entry(ConsumerConfig.FETCH_MAX_BYTES_CONFIG, 16 << 20),
-            Map.entry(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, MAX_INTERNAL_BYTES),
-            Map.entry(ProducerConfig.BUFFER_MEMORY_CONFIG, 2L * MAX_INTERNAL_BYTES),
-            Map.entry(topicPrefix(TopicConfig.MAX_MESSAGE_BYTES_CONFIG), MAX_INTERNAL_BYTES),
+            // One record may take minutes, as when three hours are aligned, and would then be taken again for ever.
+            Map.entry(ConsumerConfig.MAX_POLL_INTERVAL_MS_CONFIG, 30 * 60_000),
             Map.entry(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SharedMemory.class),
             Map.entry(StreamsConfig.ENABLE_METRICS_PUSH_CONFIG, false));
 
     private StreamProperties() {}
 
     /** The service's {@code kafka.*} settings win over the defaults, but not over what tells applications apart. */
-    static Properties of(String applicationId, Map<String, Object> kafka, Path stateDir, Optional<String> instanceId) {
+    static Properties of(
+            String applicationId,
+            Map<String, Object> kafka,
+            TopicPlan plan,
+            Path stateDir,
+            Optional<String> instanceId) {
         Properties properties = new Properties();
         properties.putAll(DEFAULTS);
+        plan.retention().internalConfig().forEach((name, value) -> properties.put(topicPrefix(name), value));
+        properties.put(
+                topicPrefix(TopicConfig.MAX_MESSAGE_BYTES_CONFIG), plan.topics().maxRecordBytes());
+        properties.put(SharedMemory.REWRITE_AFTER, plan.retention().step().dividedBy(2));
         properties.putAll(kafka);
         properties.remove(ConsumerConfig.GROUP_ID_CONFIG);
         properties.put(StreamsConfig.APPLICATION_ID_CONFIG, applicationId);

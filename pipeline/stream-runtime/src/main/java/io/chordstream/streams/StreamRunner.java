@@ -1,11 +1,16 @@
 package io.chordstream.streams;
 
+import io.chordstream.events.RecordFetcher;
+import io.chordstream.events.TopicPlan;
 import io.chordstream.events.Topics;
 import io.chordstream.service.LagGauge;
+import io.chordstream.service.Setbacks;
 import io.chordstream.service.TopicSettings;
+import io.chordstream.service.TopicWatch;
 import io.quarkus.arc.All;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduled;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -19,6 +24,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.state.Stores;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -48,20 +54,39 @@ public final class StreamRunner {
             @All List<StreamApp> apps,
             StreamSettings settings,
             TopicSettings topicSettings,
+            TopicWatch watch,
+            Setbacks setbacks,
             LagGauge lag,
             @Identifier("default-kafka-broker") Map<String, Object> kafka)
             throws IOException {
-        Topics topics = new Topics(topicSettings.prefix());
+        Topics topics = watch.topics();
+        TopicPlan plan = new TopicPlan(
+                topics, watch.retention().orElse(topicSettings.plan().retention()));
         Path stateDir = stateDir(settings);
         for (StreamApp app : apps) {
+            StreamSetup setup = new StreamSetup(
+                    watch::topics,
+                    watch::retention,
+                    new RecordFetcher(kafka),
+                    settings.partitions(),
+                    topicSettings.partsWait());
             RunningApp instance = new RunningApp(
                     app.name(),
-                    TrackTopology.of(app, topics, settings.partitions()),
-                    StreamProperties.of(topics.prefix() + app.name(), kafka, stateDir, settings.instanceId()));
+                    TrackTopology.of(app, setup, Stores::persistentKeyValueStore),
+                    StreamProperties.of(topics.prefix() + app.name(), kafka, plan, stateDir, settings.instanceId()),
+                    setbacks);
             running.add(instance);
             lag.watch(topics.prefix() + app.name());
             instance.streams().start();
         }
+    }
+
+    @Scheduled(
+            every = "5s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    void noteProgress() {
+        running.forEach(RunningApp::noteProgress);
     }
 
     void stop(@Observes ShutdownEvent stop, @ConfigProperty(name = "chordstream.shutdown-grace") Duration grace)

@@ -1,11 +1,16 @@
 package io.chordstream.streams;
 
+import io.chordstream.events.Origin;
+import io.chordstream.events.PartKeys;
+import io.chordstream.events.PartWriter;
+import io.chordstream.events.Payload;
 import io.chordstream.events.Request;
 import io.chordstream.events.Topic;
-import io.chordstream.events.Topics;
 import io.chordstream.music.BadInputException;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
@@ -19,6 +24,9 @@ import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.ProcessorSupplier;
 import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.processor.api.RecordMetadata;
+import org.apache.kafka.streams.state.KeyValueBytesStoreSupplier;
+import org.apache.kafka.streams.state.Stores;
 
 /** Builds a topology that reads the pipeline's topics by track id, and writes events to them. */
 public final class TrackTopology {
@@ -29,94 +37,127 @@ public final class TrackTopology {
             Serdes.serdeFrom((topic, event) -> event.value(), (topic, value) -> new ProducerRecord<>(topic, value));
 
     private final StreamsBuilder builder = new StreamsBuilder();
-    private final Topics topics;
-    private final int partitions;
+    private final StreamSetup setup;
+    private final Function<String, KeyValueBytesStoreSupplier> stores;
 
-    private TrackTopology(Topics topics, int partitions) {
-        this.topics = topics;
-        this.partitions = partitions;
+    private TrackTopology(StreamSetup setup, Function<String, KeyValueBytesStoreSupplier> stores) {
+        this.setup = setup;
+        this.stores = stores;
     }
 
-    /** An application's topology, whose internal topics have this many partitions. */
-    public static Topology of(StreamApp app, Topics topics, int partitions) {
-        TrackTopology topology = new TrackTopology(topics, partitions);
+    /** An application's topology, with stores of this kind. */
+    public static Topology of(StreamApp app, StreamSetup setup, Function<String, KeyValueBytesStoreSupplier> stores) {
+        TrackTopology topology = new TrackTopology(setup, stores);
         app.define(topology);
         return topology.builder.build();
     }
 
-    /** For adding stores. */
     public StreamsBuilder builder() {
         return builder;
     }
 
-    public Topics topics() {
-        return topics;
+    public StreamSetup setup() {
+        return setup;
+    }
+
+    /** Adds a store for {@link Slots}. */
+    public void addStore(String name) {
+        builder.addStateStore(Stores.keyValueStoreBuilder(stores.apply(name), Serdes.Bytes(), BYTES));
+    }
+
+    /** What the {@link Admission} lets through of some topics, keyed by track id, with all of a track's records in one task. */
+    public KStream<String, Arrival> byTrack(Sources sources) {
+        return byTrack(sources, every -> {});
     }
 
     /**
-     * The records of some topics, keyed by track id, with all of a track's records in one task. They pass through the
-     * repartition topic {@code tracks}, because librdkafka and Java clients hash keys differently. Those of one partition
-     * keep their order, and {@link Position#replaces} orders the rest. Tombstones come too.
+     * Records pass through the repartition topic {@code tracks}, because librdkafka and Java clients hash keys differently.
+     * Those of one partition keep their order, and {@link Position#replaces} orders the rest.
      *
-     * <p>A user's record with an unusable key or header gets a failure event whose stage is the topic's suffix, so that
-     * every service that reads it gives the identical event. Such a record among the services' own events is dropped.
+     * @param beforeAdmission may add a processor that sees every usable record first, parts and void ones too
      */
-    public KStream<String, Arrival> byTrack(Topic... sources) {
-        KStream<byte[], byte[]> merged = Stream.of(sources)
-                .map(this::usableRecords)
+    public KStream<String, Arrival> byTrack(Sources sources, Consumer<KStream<String, Arrival>> beforeAdmission) {
+        addStore(TrackIndex.STORE);
+        KStream<byte[], byte[]> merged = sources.all().stream()
+                .map(topic -> usableRecords(topic, sources.answersFor(topic)))
                 .reduce(KStream::merge)
                 .orElseThrow();
-        return repartition(merged, "tracks", BYTES, BYTES).process(step((marked, context) -> {
-            Arrival arrival = Envelope.open(marked, topics);
-            context.forward(marked.withKey(arrival.request().track()).withValue(arrival));
-        }));
+        KStream<String, Arrival> every = repartition(merged, "tracks", BYTES, BYTES)
+                .process(step((envelope, context) -> {
+                    Arrival arrival = Envelope.open(envelope, setup);
+                    context.forward(envelope.withKey(arrival.request().track()).withValue(arrival));
+                }));
+        beforeAdmission.accept(every);
+        KStream<String, Admission.Output> judged = every.process(() -> new Admission(setup, sources), TrackIndex.STORE);
+        publish(judged.flatMapValues(Admission.Output::failures));
+        return judged.flatMapValues(Admission.Output::admitted);
     }
 
-    /** Sends a stream through an internal topic, so that equal keys meet in one task. */
+    /** Sends a stream of small records through an internal topic, so that equal keys meet in one task. */
     public <K, V> KStream<K, V> repartition(KStream<K, V> stream, String name, Serde<K> keys, Serde<V> values) {
         return stream.repartition(
-                Repartitioned.with(keys, values).withName(name).withNumberOfPartitions(partitions));
+                Repartitioned.with(keys, values).withName(name).withNumberOfPartitions(setup.partitions()));
     }
 
-    /** Writes each event to its own topic with its own key and headers. */
+    /** Writes each event to its own topic with its own key and headers, in parts if it is too large. */
     public <K> void publish(KStream<K, ProducerRecord<byte[], byte[]>> events) {
-        // The cause's timestamp may be days old, and retention would go by it.
-        KStream<byte[], ProducerRecord<byte[], byte[]>> stamped = events.process(step((record, context) -> {
-            ProducerRecord<byte[], byte[]> event = record.value();
-            context.forward(new Record<>(event.key(), event, context.currentSystemTimeMs(), event.headers()));
-        }));
-        stamped.to((key, event, context) -> event.topic(), Produced.with(BYTES, EVENT_VALUE));
+        KStream<byte[], ProducerRecord<byte[], byte[]>> parts =
+                events.process(step((record, context) -> new PartWriter(setup.topics())
+                        .split(record.value())
+                        .forEach(part -> context.forward(
+                                new Record<>(part.key(), part, context.currentSystemTimeMs(), part.headers())))));
+        parts.to(
+                (key, event, context) -> event.topic(),
+                Produced.with(BYTES, EVENT_VALUE, (topic, key, event, count) -> partitionOf(event, count)));
     }
 
-    private KStream<byte[], byte[]> usableRecords(Topic topic) {
+    private KStream<byte[], byte[]> usableRecords(Topic topic, boolean reports) {
         // The default extractor stops the application at a record with no timestamp.
         Consumed<byte[], byte[]> consumed = Consumed.with(BYTES, BYTES)
                 .withTimestampExtractor((record, partitionTime) -> Math.max(0, record.timestamp()));
-        KStream<byte[], byte[]> marked = builder.stream(topics.name(topic), consumed)
-                .process(step((record, context) -> context.forward(
-                        Envelope.seal(record, topic, context.recordMetadata().orElseThrow()))));
-        if (Envelope.isFromUsers(topic)) {
-            Failures failures = new Failures(topics, topic.suffix());
-            KStream<byte[], ProducerRecord<byte[], byte[]>> refused = marked.process(step((record, context) -> {
-                Request request = Envelope.open(record, topics).request();
-                faults(request).forEach(fault -> context.forward(record.withValue(failures.event(request, fault))));
-            }));
-            publish(refused);
+        KStream<byte[], Arrival> arrivals = builder.stream(setup.topics().name(topic), consumed)
+                .process(step((record, context) -> {
+                    RecordMetadata source = context.recordMetadata().orElseThrow();
+                    Origin place = new Origin(setup.topics().name(topic), source.partition(), source.offset());
+                    Optional<Payload> value =
+                            Optional.ofNullable(record.value()).map(Payload.Inline::new);
+                    context.forward(record.withValue(Envelope.arrival(
+                            topic, Request.first(place, record.timestamp(), record.key(), record.headers(), value))));
+                }));
+        if (reports) {
+            publish(arrivals.flatMapValues(arrival -> fault(arrival).stream()
+                    .filter(fault -> arrival.request().erases().isEmpty() || !arrival.holdsFeatures())
+                    .map(fault -> new Failures(setup.topics(), topic.suffix()).event(arrival.request(), fault))
+                    .toList()));
         }
-        return marked.process(step((record, context) -> {
-            if (faults(Envelope.open(record, topics).request()).isEmpty()) {
-                context.forward(record);
+        return arrivals.process(step((record, context) -> {
+            if (fault(record.value()).isEmpty()) {
+                context.forward(Envelope.seal(record.value(), context.currentSystemTimeMs()));
             }
         }));
     }
 
-    private static List<BadInputException> faults(Request request) {
+    /** A request to forget needs nothing but its key. Nothing else reads the corpus as it comes, so it is checked here. */
+    private static Optional<BadInputException> fault(Arrival arrival) {
+        Request request = arrival.request();
         try {
-            request.check();
-            return List.of();
+            request.track();
+            if (arrival.topic() != Topic.FORGET) {
+                request.check();
+            }
+            if (arrival.topic() == Topic.CORPUS && request.wholeId().isEmpty()) {
+                request.value().ifPresent(CorpusEntry::read);
+            }
+            return Optional.empty();
         } catch (BadInputException e) {
-            return List.of(e);
+            return Optional.of(e);
         }
+    }
+
+    private static Optional<Set<Integer>> partitionOf(ProducerRecord<byte[], byte[]> event, int count) {
+        return Optional.ofNullable(event.partition())
+                .or(() -> Optional.ofNullable(event.key()).map(key -> PartKeys.partitionOf(key, count)))
+                .map(Set::of);
     }
 
     private interface Step<K, V, L, W> {

@@ -2,6 +2,9 @@ package io.chordstream.streams;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.chordstream.events.Retention;
+import io.chordstream.events.TopicPlan;
+import io.chordstream.events.Topics;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +21,7 @@ class StreamPropertiesTest {
                     "sasl.mechanism", "SCRAM-SHA-512",
                     "session.timeout.ms", "20000",
                     "group.id", "the channels' group"),
+            new TopicPlan(new Topics("t."), Retention.DEFAULT),
             Path.of("state"),
             Optional.empty()));
 

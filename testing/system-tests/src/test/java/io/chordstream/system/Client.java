@@ -1,5 +1,10 @@
 package io.chordstream.system;
 
+import org.apache.kafka.clients.admin.Admin;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
+import io.chordstream.events.TopicPlan;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -49,14 +54,36 @@ record Client(String bootstrap, String prefix, Map<String, Object> login) {
         for (int i = 0; i < headers.length; i += 2) {
             record.headers().add(headers[i], headers[i + 1].getBytes(UTF_8));
         }
-        Map<String, Object> config = config(Map.of("max.request.size", 32 << 20));
-        try (var producer = new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer())) {
+        try (var producer = producer(Map.of())) {
             producer.send(record).get();
         }
         return correlationId;
     }
 
-    /** Publishes audio, and waits for its result or failure. */
+    KafkaProducer<byte[], byte[]> producer(Map<String, Object> more) {
+Map<String, Object> config = config(more);
+config.putAll(Map.of("max.request.size", 64 << 20, "buffer.memory", 64 << 20));
+return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
+}
+
+void configure(String topic, Map<String, String> settings) throws Exception {
+try (Admin admin = Admin.create(config(Map.of()))) {
+TopicPlan.apply(admin, settings.entrySet().stream().map(setting -> new TopicPlan.Difference(prefix + topic, setting.getKey(), "", setting.getValue())).toList());
+} }
+
+/** Has a quick recogniser trained on the corpus, and returns the report. */
+JsonNode train(String model) throws Exception {
+String run = publish("training", null, "{\"model\": \"%s\", \"recogniser\": \"hmm\"}".formatted(model).getBytes(UTF_8));
+Received end = await(event -> run.equals(event.headers().get("correlation-id")) && (event.topic().equals("failures") || event.key().startsWith("report/")), "models", "failures").get(0);
+assertThat(end.topic()).as(end.text()).isEqualTo("models");
+return end.json();
+}
+
+static void eventually(ThrowingRunnable assertion) {
+Awaitility.await().atMost(Program.PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofSeconds(1)).untilAsserted(assertion);
+}
+
+/** Publishes audio, and waits for its result or failure. */
     Received ask(String track, byte[] value, String... headers) throws Exception {
         return outcome(publish("audio", track.getBytes(UTF_8), value, headers));
     }
@@ -75,7 +102,12 @@ record Client(String bootstrap, String prefix, Map<String, Object> login) {
     }
 
     /** All that match in the topics, as soon as one does. */
-    List<Received> await(Predicate<Received> wanted, String... topics) {
+    List<Received> await(Predicate<Received> wanted, String... topics) { return read(wanted, 1, topics); }
+
+/** What the topics hold now. */
+List<Received> all(String... topics) { return read(record -> true, 0, topics); }
+
+private List<Received> read(Predicate<Received> wanted, int least, String... topics) {
         Map<String, Object> config = config(Map.of("auto.offset.reset", "earliest", "fetch.max.wait.ms", 50));
         try (var consumer = new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
             consumer.assign(Stream.of(topics)
@@ -84,7 +116,7 @@ record Client(String bootstrap, String prefix, Map<String, Object> login) {
                     .toList());
             List<Received> found = new ArrayList<>();
             Instant deadline = Instant.now().plus(Program.PATIENCE);
-            while (found.isEmpty() || !isAtEnd(consumer)) {
+            while (found.size() < least || !isAtEnd(consumer)) {
                 assertThat(Instant.now())
                         .as("the wait for a record on %s", List.of(topics))
                         .isBefore(deadline);

@@ -75,7 +75,7 @@ class FaultRunIT {
         addReplica("feature-service");
         beginWave();
 
-        awaitAsserted(() -> assertThat(all("chords", "failures").stream()
+        Client.eventually(() -> assertThat(all("chords", "failures").stream()
                         .map(Client.Received::key)
                         .distinct())
                 .hasSize(TRACKS));
@@ -86,7 +86,7 @@ class FaultRunIT {
                 .allSatisfy((track, failure) ->
                         assertThat(failure.get("code").asText()).isEqualTo(codeByBadTrack.get(track)));
         awaitNoLag();
-        awaitAsserted(() -> assertTotals(results.values()));
+        Client.eventually(() -> assertTotals(results.values()));
         assertThat(identicalDuplicates("chromagrams")).containsOnlyKeys(goodTracks);
         assertThat(identicalDuplicates("chords")).containsOnlyKeys(goodTracks);
     }
@@ -152,7 +152,7 @@ class FaultRunIT {
     private void awaitNoLag() {
         for (Replica replica : replicas) {
             replica.awaitReady();
-            awaitAsserted(() -> assertThat(replica.get("/q/metrics")
+            Client.eventually(() -> assertThat(replica.get("/q/metrics")
                             .lines()
                             .filter(line -> line.startsWith("chordstream_lag_records")))
                     .isNotEmpty()
@@ -209,11 +209,5 @@ class FaultRunIT {
         return failure.headers().get("origin").startsWith("chordstream.audio/");
     }
 
-    private static void awaitAsserted(ThrowingRunnable assertion) {
-        Awaitility.await()
-                .atMost(Program.PATIENCE)
-                .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofSeconds(1))
-                .untilAsserted(assertion);
-    }
+    
 }

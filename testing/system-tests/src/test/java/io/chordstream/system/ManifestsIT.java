@@ -87,8 +87,8 @@ class ManifestsIT {
 
     @Test
     void theTopicsAreThoseThatTheServicesWouldCreate() throws IOException {
-        Overlay production = Overlay.named("production");
-        assertThat(production.all("KafkaTopic")).hasSameSizeAs(Topic.values());
+        Overlay production = Overlay.named("production-bounded");
+assertThat(production.all("KafkaTopic")).hasSameSizeAs(Topic.values());
         for (Topic topic : Topic.values()) {
             JsonNode resource = production.one(new Topics(Topics.DEFAULT_PREFIX).name(topic), "KafkaTopic");
             int partitions = resource.at("/spec/partitions").asInt();
@@ -100,8 +100,16 @@ class ManifestsIT {
         }
     }
 
-    @Test
-    void scalingStopsAtTheNumberOfPartitions() throws IOException {
+    @Test void theOverlayOfTheFirstReleaseStillKeepsWhatItKept() throws IOException {
+Overlay production = Overlay.named("production");
+
+assertThat(production.all("KafkaTopic")).filteredOn(topic -> !Overlay.nameOf(topic).endsWith(".forget")).allSatisfy(topic -> {
+assertThat(topic.at("/spec/config/retention.ms").asLong(-1)).isEqualTo(-1);
+assertThat(topic.at("/spec/config/cleanup.policy").asText()).doesNotContain("delete");
+});
+}
+
+@Test void scalingStopsAtTheNumberOfPartitions() throws IOException {
         Overlay production = Overlay.named("production");
 
         assertThat(production.all("ScaledObject")).hasSize(2).allSatisfy(scaler -> {

@@ -41,8 +41,7 @@ class PipelineIT {
         Path song = Needs.data("recordings/lets-go-fishin.ogg");
         String expected =
                 Program.cli("analyze", song, "--format", "json").result().strip();
-        kcat(
-                "-P",
+        up.kcat("-P",
                 "-t",
                 "chordstream.audio",
                 "-k",
@@ -51,7 +50,7 @@ class PipelineIT {
                 "message.max.bytes=17000000",
                 song.toString());
         client.await(event -> "lets-go-fishin".equals(event.key()), "chords", "failures");
-        assertThat(kcat("-C", "-t", "chordstream.chords", "-e", "-q").lines()).contains(expected);
+        assertThat(up.kcat("-C", "-t", "chordstream.chords", "-e", "-q").lines()).contains(expected);
     }
 
     @Test
@@ -112,8 +111,5 @@ class PipelineIT {
                 .contains("stage");
     }
 
-    private String kcat(String... arguments) throws IOException {
-        Stream<String> start = Stream.of(Needs.program("kcat").toString(), "-b", up.bootstrap());
-        return new Program(Stream.concat(start, Stream.of(arguments)).toList(), Map.of()).result();
-    }
+    
 }

@@ -1,5 +1,13 @@
 package io.chordstream.system;
 
+import java.net.HttpURLConnection;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.net.URI;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.chordstream.broker.Loopback;
 import io.chordstream.testkit.Needs;
 import java.io.IOException;
@@ -23,7 +31,9 @@ record Up(Program program, Path folder, int port, int httpPort) implements AutoC
     }
 
     /** Returns once it is ready. The same folder gives the same data. */
-    static Up start(Path folder, Object... more) throws IOException {
+    static Up start(Path folder, Object... more) throws IOException { return start(folder, Map.of(), more); }
+
+static Up start(Path folder, Map<String, String> settings, Object... more) throws IOException {
         int port = Loopback.freePort();
         int httpPort = Loopback.freePort();
         Path music = Files.createDirectories(folder.resolve("music"));
@@ -37,7 +47,7 @@ record Up(Program program, Path folder, int port, int httpPort) implements AutoC
                 folder.resolve("data"),
                 "--allow-uri",
                 music.toUri());
-        Program program = Program.cli(Stream.concat(options, Stream.of(more)).toArray());
+        Program program = Program.java("cli/target/chordstream.jar", settings, Stream.concat(options, Stream.of(more)).toArray());
         program.awaitOutput("Chordstream is ready");
         return new Up(program, folder, port, httpPort);
     }
@@ -50,7 +60,23 @@ record Up(Program program, Path folder, int port, int httpPort) implements AutoC
         return Loopback.HOST + ":" + port;
     }
 
-    Client client() {
+    /** The body of a page, whatever its status. */
+String get(String path) throws IOException {
+HttpURLConnection page = (HttpURLConnection) URI.create("http://" + Loopback.HOST + ":" + httpPort + path).toURL().openConnection();
+try (InputStream body = page.getResponseCode() < 400 ? page.getInputStream() : page.getErrorStream()) { return new String(body.readAllBytes(), UTF_8); }
+}
+
+/** How many tracks each system on the leaderboard has been scored on. */
+List<Integer> tracksOnTheBoard() throws IOException {
+return new ObjectMapper().readTree(get("/leaderboard")).path("systems").valueStream().map(system -> system.get("tracks").asInt()).toList();
+}
+
+String kcat(Object... arguments) throws IOException {
+Stream<Object> start = Stream.of(Needs.program("kcat"), "-b", bootstrap());
+return new Program(Stream.concat(start, Stream.of(arguments)).map(String::valueOf).toList(), Map.of()).result();
+}
+
+Client client() {
         return new Client(bootstrap(), "chordstream.");
     }
 

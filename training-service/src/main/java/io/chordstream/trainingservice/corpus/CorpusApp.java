@@ -9,11 +9,16 @@ import io.chordstream.learning.LabelledTrack;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.AnnotationLimits;
 import io.chordstream.streams.AnnotationSettings;
+import io.chordstream.streams.Sources;
 import io.chordstream.streams.StreamApp;
+import io.chordstream.streams.StreamSetup;
+import io.chordstream.streams.TrackIndex;
 import io.chordstream.streams.TrackTopology;
 import io.chordstream.trainingservice.TrainingSettings;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Set;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.kstream.KStream;
@@ -28,6 +33,7 @@ public final class CorpusApp implements StreamApp {
     private static final String ADAPT_DEFAULT = "{\"model\": \"default\", \"from\": \"default\"}";
 
     private final AnnotationLimits limits;
+    private final Duration remembered;
     private final int afterAnnotations;
     private final TrainingRequest automaticRequest;
 
@@ -35,12 +41,14 @@ public final class CorpusApp implements StreamApp {
     CorpusApp(AnnotationSettings annotations, TrainingSettings training) {
         this(
                 annotations.limits(),
+                training.rememberTracks(),
                 training.afterAnnotations(),
                 training.request().orElse(ADAPT_DEFAULT));
     }
 
-    CorpusApp(AnnotationLimits limits, int afterAnnotations, String automaticRequest) {
+    CorpusApp(AnnotationLimits limits, Duration remembered, int afterAnnotations, String automaticRequest) {
         this.limits = limits;
+        this.remembered = remembered;
         this.afterAnnotations = afterAnnotations;
         try {
             this.automaticRequest = TrainingRequest.read(automaticRequest.getBytes(UTF_8));
@@ -56,11 +64,13 @@ public final class CorpusApp implements StreamApp {
 
     @Override
     public void define(TrackTopology topology) {
-        topology.builder()
-                .addStateStore(Stores.keyValueStoreBuilder(
-                        Stores.persistentKeyValueStore(CorpusJoin.STORE), Serdes.String(), Serdes.ByteArray()));
-        KStream<String, CorpusJoin.Output> joined = topology.byTrack(Topic.CHROMAGRAMS, Topic.ANNOTATIONS)
-                .process(() -> new CorpusJoin(topology.topics(), limits, CorpusApp::checkFit), CorpusJoin.STORE);
+        StreamSetup setup = topology.setup();
+        String[] stores = {TrackState.STORE, TrackIndex.STORE};
+        topology.addStore(TrackState.STORE);
+        KStream<String, CorpusJoin.Output> joined = topology.byTrack(
+                        new Sources(Set.of(Topic.ANNOTATIONS, Topic.CORPUS), Set.of(Topic.CHROMAGRAMS), remembered),
+                        every -> topology.publish(every.process(() -> new Eraser(setup), stores)))
+                .process(() -> new CorpusJoin(setup, limits, CorpusApp::checkFit), stores);
         topology.publish(joined.mapValues(CorpusJoin.Output::event));
         if (afterAnnotations > 0) {
             defineTrigger(topology, joined.filter((track, output) -> output.isNewExample()));
@@ -72,10 +82,13 @@ public final class CorpusApp implements StreamApp {
                 .addStateStore(Stores.keyValueStoreBuilder(
                         Stores.inMemoryKeyValueStore(TrainingTrigger.STORE), Serdes.String(), Serdes.Integer()));
         // Under one key, one task counts for all replicas.
-        KStream<String, String> tracks = newExamples.map((track, output) -> KeyValue.pair("all", track));
-        topology.publish(topology.repartition(tracks, "examples", Serdes.String(), Serdes.String())
+        KStream<String, String> examples = newExamples.map((track, output) -> KeyValue.pair("all", ""));
+        topology.publish(topology.repartition(examples, "examples", Serdes.String(), Serdes.String())
                 .process(
-                        () -> new TrainingTrigger(afterAnnotations, automaticRequest, topology.topics()),
+                        () -> new TrainingTrigger(
+                                afterAnnotations,
+                                automaticRequest,
+                                topology.setup().topics()),
                         TrainingTrigger.STORE));
     }
 

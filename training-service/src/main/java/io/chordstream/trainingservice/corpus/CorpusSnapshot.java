@@ -1,6 +1,6 @@
 package io.chordstream.trainingservice.corpus;
 
-import io.chordstream.events.Request;
+import io.chordstream.events.ForgottenTracks;
 import io.chordstream.events.Topic;
 import io.chordstream.events.TopicReader;
 import io.chordstream.events.Topics;
@@ -12,7 +12,6 @@ import io.chordstream.music.format.AnnotationLimits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -22,25 +21,17 @@ import java.util.stream.Collectors;
  * @param unreadable why each track that is left out could not be read
  */
 public record CorpusSnapshot(List<LabelledTrack> tracks, long revision, Map<String, BadInputException> unreadable) {
-    /** Reads the corpus topic from its beginning. It blocks. */
+    /** Reads the corpus topic from its beginning, and leaves out what is forgotten but not yet erased. It blocks. */
     public static CorpusSnapshot read(Map<String, Object> kafka, Topics topics, AnnotationLimits limits) {
-        Map<String, LabelledTrack> tracks = new TreeMap<>();
-        Map<String, BadInputException> unreadable = new TreeMap<>();
-        try (TopicReader reader = new TopicReader(kafka, topics.name(Topic.CORPUS))) {
-            reader.catchUp(record -> {
-                Request entry = Request.first(record);
-                String id = entry.usableTrack().orElseGet(entry.origin()::toString);
-                tracks.remove(id);
-                unreadable.remove(id);
-                try {
-                    entry.value()
-                            .ifPresent(value ->
-                                    tracks.put(id, CorpusEntry.read(value).toTrack(id, limits)));
-                } catch (BadInputException e) {
-                    unreadable.put(id, e);
+        CorpusTracks corpus = new CorpusTracks(limits);
+        try (TopicReader reader = new TopicReader(kafka, topics.name(Topic.CORPUS));
+                ForgottenTracks forgotten = new ForgottenTracks(kafka, topics).current()) {
+            reader.catchUpWhole(record -> {
+                if (!forgotten.voids(record)) {
+                    corpus.take(record);
                 }
             });
-            return new CorpusSnapshot(List.copyOf(tracks.values()), reader.revision(), unreadable);
+            return corpus.snapshot(reader.revision());
         }
     }
 

@@ -3,15 +3,20 @@ package io.chordstream.trainingservice.corpus;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.chordstream.events.EventHeaders;
+import io.chordstream.events.Origin;
+import io.chordstream.events.Payload;
 import io.chordstream.events.Request;
 import io.chordstream.streams.Arrival;
+import io.chordstream.streams.CorpusEntry;
+import io.chordstream.streams.Fields;
 import io.chordstream.streams.Position;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
 
 /**
  * The latest record of one kind for a track, as the join keeps it. A tombstone is kept too, so that an older record from
@@ -24,10 +29,10 @@ record HeldRecord(Position position, Map<String, String> headers, Optional<byte[
     private static final List<String> KEPT_HEADERS =
             List.of(EventHeaders.KIND, EventHeaders.CORRELATION_ID, "traceparent", "tracestate");
 
-    static HeldRecord of(Arrival arrival) {
+    static HeldRecord of(Arrival arrival, Optional<byte[]> value) {
         Map<String, String> headers = new TreeMap<>();
         KEPT_HEADERS.forEach(name -> arrival.request().header(name).ifPresent(text -> headers.put(name, text)));
-        return new HeldRecord(arrival.position(), headers, arrival.request().value());
+        return new HeldRecord(arrival.position(), headers, value);
     }
 
     static HeldRecord read(byte[] stored) {
@@ -51,15 +56,16 @@ record HeldRecord(Position position, Map<String, String> headers, Optional<byte[
         return fields.write(MAGIC);
     }
 
-    HeldRecord withValue(byte[] newValue) {
-        return new HeldRecord(position, headers, Optional.of(newValue));
+    CorpusEntry.Annotation asAnnotation() {
+        return new CorpusEntry.Annotation(value.orElseThrow(), Optional.ofNullable(headers.get(EventHeaders.KIND)));
     }
 
     /** The record as the cause of an event. */
     Request asRequest(String topic, String track) {
-        ConsumerRecord<byte[], byte[]> record = new ConsumerRecord<>(
-                topic, position.partition(), position.offset(), track.getBytes(UTF_8), value.orElse(null));
-        headers.forEach((name, text) -> record.headers().add(name, text.getBytes(UTF_8)));
-        return Request.first(record);
+        Headers kept = new RecordHeaders();
+        headers.forEach((name, text) -> kept.add(name, text.getBytes(UTF_8)));
+        Origin place = new Origin(topic, position.partition(), position.offset());
+        return Request.first(
+                place, position.timestampMillis(), track.getBytes(UTF_8), kept, value.map(Payload.Inline::new));
     }
 }

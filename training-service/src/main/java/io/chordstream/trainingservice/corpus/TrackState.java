@@ -1,41 +1,54 @@
 package io.chordstream.trainingservice.corpus;
 
-import io.chordstream.events.ChromagramRecord;
-import io.chordstream.events.EventHeaders;
-import io.chordstream.events.Topic;
-import io.chordstream.features.Chromagram;
-import io.chordstream.features.FeatureSettings;
-import io.chordstream.features.TrackFeatures;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.chordstream.streams.AnnotationChange.Part;
-import java.util.Arrays;
+import io.chordstream.streams.CorpusEntry;
+import io.chordstream.streams.Slots;
+import io.chordstream.streams.StreamSetup;
+import io.chordstream.streams.Sweep;
+import io.chordstream.streams.TrackIndex;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.processor.api.ProcessingContext;
 
-/** One track's side of the join's store: its latest chromagrams, chords, sheet and keys. */
+/** One track's side of the join's store: its latest chords, sheet and keys. */
 final class TrackState {
-    /** Leaves room for a key and headers within a topic's limit. */
-    static final int MAX_VALUE_BYTES = Topic.MAX_RECORD_BYTES - (64 << 10);
+    static final String STORE = "held-records";
 
+    /** An earlier release kept every track's features here. They serve until they expire. */
     private static final String CHROMAGRAMS = "chromagrams";
 
-    private static final double SAME_TUNING_HZ = 1e-3;
-    private static final double SHARED_BEATS = 0.9;
-
-    private final KeyValueStore<String, byte[]> store;
+    private final Slots slots;
     private final String track;
 
-    TrackState(KeyValueStore<String, byte[]> store, String track) {
-        this.store = store;
+    TrackState(ProcessingContext context, String track) {
+        this.slots = Slots.of(context, STORE);
         this.track = track;
     }
 
-    Optional<byte[]> chromagrams() {
-        return held(CHROMAGRAMS).flatMap(HeldRecord::value);
+    /** Drops stored features and withdrawals once the topics have dropped theirs. */
+    static void sweep(ProcessingContext context, StreamSetup setup) {
+        Sweep.schedule(context, STORE, "", setup, (key, value, clock) -> {
+            HeldRecord held = HeldRecord.read(value);
+            String[] slotAndTrack = new String(key.get(), UTF_8).split("/", 2);
+            long millis = held.position().timestampMillis();
+            if (clock.hasExpired(millis) && (held.value().isEmpty() || slotAndTrack[0].equals(CHROMAGRAMS))) {
+                held.value().ifPresent(features -> new TrackIndex(context, setup).noteHeard(slotAndTrack[1], millis));
+                Slots.of(context, STORE).delete(key);
+            }
+        });
+    }
+
+    Optional<HeldRecord> storedChromagrams() {
+        return held(CHROMAGRAMS);
+    }
+
+    void dropStoredChromagrams() {
+        slots.delete(keyOf(CHROMAGRAMS));
     }
 
     /** The record that gives the track its chords: the timed ones, or else a sheet. */
@@ -43,83 +56,40 @@ final class TrackState {
         return annotation(Part.CHORDS).or(() -> annotation(Part.SHEET));
     }
 
-    /** What the track would be in the corpus, once it has both chromagrams and chords. */
-    Optional<CorpusEntry> entry() {
-        return chords().flatMap(present -> chromagrams()).map(features -> new CorpusEntry(features, annotations()));
+    Map<Part, HeldRecord> annotations() {
+        Map<Part, HeldRecord> records = new EnumMap<>(Part.class);
+        CorpusEntry.PARTS.forEach(part -> annotation(part).ifPresent(record -> records.put(part, record)));
+        return records;
     }
 
     /** Returns false if a later record is held. */
     boolean offer(Part part, HeldRecord annotation) {
-        return offer(CorpusEntry.nameOf(part), annotation);
-    }
-
-    /**
-     * Returns false if a later record is held. When the same audio has been analysed for another model, the track keeps its
-     * earlier chromagrams too, so that both models can still be trained and judged on it.
-     *
-     * @throws BadInputException if the record is damaged
-     */
-    boolean offerChromagrams(HeldRecord record) {
-        Optional<byte[]> combined = record.value()
-                .map(ChromagramRecord::read)
-                .flatMap(fresh -> chromagrams().map(ChromagramRecord::read).map(old -> combine(fresh, old)))
-                .map(ChromagramRecord::write)
-                .filter(bytes -> bytes.length <= MAX_VALUE_BYTES);
-        return offer(CHROMAGRAMS, combined.map(record::withValue).orElse(record));
-    }
-
-    private static TrackFeatures combine(TrackFeatures fresh, TrackFeatures old) {
-        if (!isSameAudio(fresh, old)) {
-            return fresh;
+        String slot = CorpusEntry.nameOf(part);
+        boolean isLatest =
+                held(slot).stream().allMatch(old -> annotation.position().replaces(old.position()));
+        if (isLatest) {
+            slots.put(keyOf(slot), annotation.toBytes());
         }
-        Map<FeatureSettings, Chromagram> all = new LinkedHashMap<>();
-        Stream.concat(fresh.chromagrams().stream(), old.chromagrams().stream())
-                .forEach(chromagram -> all.putIfAbsent(chromagram.settings(), chromagram));
-        return new TrackFeatures(
-                fresh.durationSeconds(),
-                fresh.tuningHz(),
-                fresh.tempoBpm(),
-                fresh.beats(),
-                List.copyOf(all.values()),
-                fresh.warnings());
+        return isLatest;
     }
 
-    /** Another release or processor may round the tuning differently, move a few beats, or keep only every second one. */
-    private static boolean isSameAudio(TrackFeatures one, TrackFeatures other) {
-        long sharedBeats = Arrays.stream(one.beats())
-                .filter(beat -> Arrays.binarySearch(other.beats(), beat) >= 0)
-                .count();
-        return one.durationSeconds() == other.durationSeconds()
-                && Math.abs(one.tuningHz() - other.tuningHz()) < SAME_TUNING_HZ
-                && sharedBeats >= SHARED_BEATS * Math.min(one.beats().length, other.beats().length);
-    }
-
-    private Map<Part, CorpusEntry.Annotation> annotations() {
-        Map<Part, CorpusEntry.Annotation> files = new EnumMap<>(Part.class);
-        for (Part part : CorpusEntry.PARTS) {
-            annotation(part)
-                    .ifPresent(record -> files.put(
-                            part,
-                            new CorpusEntry.Annotation(
-                                    record.value().orElseThrow(),
-                                    Optional.ofNullable(record.headers().get(EventHeaders.KIND)))));
-        }
-        return files;
+    /** Deletes all that was published up to a time. */
+    void forget(long millis) {
+        Stream.concat(Stream.of(CHROMAGRAMS), CorpusEntry.PARTS.stream().map(CorpusEntry::nameOf))
+                .filter(slot ->
+                        held(slot).stream().allMatch(record -> record.position().timestampMillis() <= millis))
+                .forEach(slot -> slots.delete(keyOf(slot)));
     }
 
     private Optional<HeldRecord> annotation(Part part) {
         return held(CorpusEntry.nameOf(part)).filter(record -> record.value().isPresent());
     }
 
-    private boolean offer(String slot, HeldRecord record) {
-        boolean isLatest = held(slot).stream().allMatch(old -> record.position().replaces(old.position()));
-        if (isLatest) {
-            store.put(slot + "/" + track, record.toBytes());
-        }
-        return isLatest;
+    private Optional<HeldRecord> held(String slot) {
+        return slots.get(keyOf(slot)).map(HeldRecord::read);
     }
 
-    private Optional<HeldRecord> held(String slot) {
-        return Optional.ofNullable(store.get(slot + "/" + track)).map(HeldRecord::read);
+    private Bytes keyOf(String slot) {
+        return Slots.key(slot + "/" + track);
     }
 }

@@ -1,19 +1,20 @@
 package io.chordstream.trainingservice.job;
 
+import io.chordstream.events.RecordFetcher;
 import io.chordstream.events.Topic;
 import io.chordstream.events.Topics;
 import io.chordstream.music.BadInputException;
+import io.chordstream.service.GroupOffsets;
+import io.chordstream.service.UnreadRecords;
 import io.chordstream.trainingservice.corpus.CorpusApp;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.AuthorizationException;
@@ -22,37 +23,56 @@ import org.apache.kafka.common.errors.AuthorizationException;
 final class Backlog implements AutoCloseable {
     private static final Duration CHECK_INTERVAL = Duration.ofMillis(200);
 
+    /** Whether records wait between two offsets. */
+    private interface Unread {
+        boolean between(TopicPartition partition, long next, long end);
+    }
+
     private final Admin admin;
+    private final RecordFetcher records;
     private final Topics topics;
 
     Backlog(Map<String, Object> kafka, Topics topics) {
         this.admin = Admin.create(kafka);
+        this.records = new RecordFetcher(kafka);
         this.topics = topics;
     }
 
-    /** Returns false if the feature service has not finished in time. */
+    /** Returns false if the feature service has not finished in time. That service commits past transactions' markers. */
     boolean awaitAudio(Duration limit) throws InterruptedException {
         return await(
                 "feature-service",
                 Set.of(topics.name(Topic.AUDIO)),
+                (partition, next, end) -> next < end,
                 Instant.now().plus(limit));
     }
 
     /** A task commits only what it has passed on, so the join's input is awaited first, and then its inner topic. */
     void awaitJoin() throws InterruptedException {
-        await(CorpusApp.NAME, Set.of(topics.name(Topic.CHROMAGRAMS), topics.name(Topic.ANNOTATIONS)), Instant.MAX);
-        await(CorpusApp.NAME, Set.of(topics.prefix() + CorpusApp.NAME + "-tracks-repartition"), Instant.MAX);
+        Unread unread = new UnreadRecords(records)::between;
+        await(
+                CorpusApp.NAME,
+                Set.of(topics.name(Topic.CHROMAGRAMS), topics.name(Topic.ANNOTATIONS)),
+                unread,
+                Instant.MAX);
+        await(CorpusApp.NAME, Set.of(topics.prefix() + CorpusApp.NAME + "-tracks-repartition"), unread, Instant.MAX);
     }
 
     @Override
     public void close() {
-        admin.close(Duration.ZERO);
+        try (records) {
+            admin.close(Duration.ZERO);
+        }
     }
 
-    private boolean await(String service, Set<String> topicNames, Instant deadline) throws InterruptedException {
+    private boolean await(String service, Set<String> topicNames, Unread unread, Instant deadline)
+            throws InterruptedException {
+        GroupOffsets group = new GroupOffsets(admin, topics.prefix() + service);
         try {
-            Map<TopicPartition, Long> ends = offsets(partitionsOf(topicNames), OffsetSpec.latest());
-            while (!hasReached(topics.prefix() + service, ends)) {
+            Map<TopicPartition, Long> ends = group.ends(partitionsOf(topicNames));
+            while (group.next(ends.keySet()).entrySet().stream()
+                    .anyMatch(next ->
+                            unread.between(next.getKey(), next.getValue(), ends.getOrDefault(next.getKey(), 0L)))) {
                 if (Instant.now().isAfter(deadline)) {
                     return false;
                 }
@@ -63,27 +83,12 @@ final class Backlog implements AutoCloseable {
             if (e.getCause() instanceof AuthorizationException refusal) {
                 throw new BadInputException(
                         "not-authorised",
-                        "The training service may not describe the group %s%s or the topics %s. Grant it that."
-                                .formatted(topics.prefix(), service, topicNames),
+                        "The training service may not describe the group %s or the topics %s. Grant it that."
+                                .formatted(group.group(), topicNames),
                         refusal);
             }
             throw new KafkaException(e.getCause());
         }
-    }
-
-    /** Records that retention has deleted count as done. */
-    private boolean hasReached(String group, Map<TopicPartition, Long> ends)
-            throws InterruptedException, ExecutionException {
-        Map<TopicPartition, Long> next = offsets(ends.keySet(), OffsetSpec.earliest());
-        admin.listConsumerGroupOffsets(group)
-                .partitionsToOffsetAndMetadata()
-                .get()
-                .forEach((partition, commit) -> {
-                    if (commit != null) {
-                        next.merge(partition, commit.offset(), Math::max);
-                    }
-                });
-        return ends.entrySet().stream().allMatch(end -> next.getOrDefault(end.getKey(), 0L) >= end.getValue());
     }
 
     /** An inner topic does not exist until the join has first run. */
@@ -95,15 +100,5 @@ final class Backlog implements AutoCloseable {
                 .flatMap(topic -> topic.partitions().stream()
                         .map(partition -> new TopicPartition(topic.name(), partition.partition())))
                 .collect(Collectors.toSet());
-    }
-
-    private Map<TopicPartition, Long> offsets(Set<TopicPartition> partitions, OffsetSpec which)
-            throws InterruptedException, ExecutionException {
-        Map<TopicPartition, Long> offsets = new HashMap<>();
-        admin.listOffsets(partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> which)))
-                .all()
-                .get()
-                .forEach((partition, found) -> offsets.put(partition, found.offset()));
-        return offsets;
     }
 }

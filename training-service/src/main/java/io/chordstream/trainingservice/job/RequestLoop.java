@@ -1,5 +1,6 @@
 package io.chordstream.trainingservice.job;
 
+import io.chordstream.service.Setbacks;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RequestLoop implements Runnable, ConsumerRebalanceListener {
     private static final Logger LOG = Logger.getLogger(RequestLoop.class);
+    private static final String WORK = "answer requests to train";
     private static final Duration POLL_TIME = Duration.ofMillis(250);
     private static final Duration PAUSE_AFTER_FAULT = Duration.ofSeconds(5);
 
@@ -33,6 +35,7 @@ final class RequestLoop implements Runnable, ConsumerRebalanceListener {
     private final String topic;
     private final ExecutorService worker;
     private final Consumer<ConsumerRecord<byte[], byte[]>> trainer;
+    private final Setbacks setbacks;
     private @Nullable Job job;
     private volatile boolean stopping;
 
@@ -40,7 +43,9 @@ final class RequestLoop implements Runnable, ConsumerRebalanceListener {
             KafkaConsumer<byte[], byte[]> consumer,
             String topic,
             ExecutorService worker,
-            Consumer<ConsumerRecord<byte[], byte[]>> trainer) {
+            Consumer<ConsumerRecord<byte[], byte[]>> trainer,
+            Setbacks setbacks) {
+        this.setbacks = setbacks;
         this.consumer = consumer;
         this.topic = topic;
         this.worker = worker;
@@ -86,11 +91,14 @@ final class RequestLoop implements Runnable, ConsumerRebalanceListener {
             consumer.poll(POLL_TIME).forEach(this::begin);
             if (job != null && job.answer().isDone()) {
                 end(job);
+            } else if (job == null) {
+                setbacks.running(WORK);
             }
         } catch (WakeupException e) {
             throw e;
         } catch (KafkaException e) {
             LOG.warnf("Cannot use %s, and will try again: %s", topic, e.toString());
+            setbacks.failed(WORK, e);
             Thread.sleep(PAUSE_AFTER_FAULT.toMillis());
         }
     }
@@ -108,8 +116,10 @@ final class RequestLoop implements Runnable, ConsumerRebalanceListener {
         try {
             finished.answer().get();
             consumer.commitSync(Map.of(finished.partition(), new OffsetAndMetadata(finished.offset() + 1)));
+            setbacks.recovered(WORK);
         } catch (ExecutionException e) {
             LOG.warnf("A run was cut off, and will start again: %s", e.getCause());
+            setbacks.failed(WORK, e);
             consumer.seek(finished.partition(), finished.offset());
             Thread.sleep(PAUSE_AFTER_FAULT.toMillis());
         }

@@ -28,7 +28,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.jboss.logging.Logger;
@@ -67,7 +66,7 @@ final class Trainer {
         this.settings = settings;
         this.gate = new PromotionGate(settings.heldOutShare(), settings.minHeldOutTracks());
         this.limits = annotations.limits();
-        this.topics = new Topics(topics.prefix());
+        this.topics = topics.topics();
         this.kafka = kafka;
     }
 
@@ -86,7 +85,7 @@ final class Trainer {
                 attempt(new Run(id, request, countAttempt(id), step -> publish(Event.of(step), cause)), cause);
             }
         } catch (BadInputException e) {
-            publish(new Failures(topics, CorpusApp.STAGE).event(cause, e));
+            publisher.publish(new Failures(topics, CorpusApp.STAGE).event(cause, e));
         }
     }
 
@@ -193,14 +192,6 @@ final class Trainer {
     }
 
     private void publish(Event event, Request cause) {
-        publish(event.toRecord(topics, CorpusApp.STAGE, cause));
-    }
-
-    private void publish(ProducerRecord<byte[], byte[]> record) {
-        try {
-            publisher.publish(record);
-        } catch (InterruptedException e) {
-            throw new CancellationException("Interrupted while writing to " + record.topic());
-        }
+        publisher.publish(event.toRecord(topics, CorpusApp.STAGE, cause));
     }
 }

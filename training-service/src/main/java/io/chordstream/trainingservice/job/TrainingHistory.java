@@ -1,6 +1,5 @@
 package io.chordstream.trainingservice.job;
 
-import io.chordstream.events.Request;
 import io.chordstream.events.Topic;
 import io.chordstream.events.TopicReader;
 import io.chordstream.events.Topics;
@@ -46,11 +45,11 @@ final class TrainingHistory {
     static TrainingHistory read(Map<String, Object> kafka, Topics topics) {
         TrainingHistory history = new TrainingHistory();
         try (TopicReader reader = new TopicReader(kafka, topics.name(Topic.MODELS))) {
-            reader.catchUp(record -> {
-                Request entry = Request.first(record);
+            reader.catchUpWhole(entry -> {
                 try {
-                    if (record.value() != null
-                            && ModelRecord.read(entry.track(), record.value()) instanceof TrainingReport report) {
+                    if (!entry.isTombstone()
+                            && ModelRecord.read(entry.track(), entry.value().orElseThrow())
+                                    instanceof TrainingReport report) {
                         history.add(report);
                     }
                 } catch (BadInputException e) {

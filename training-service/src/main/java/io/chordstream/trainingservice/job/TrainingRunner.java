@@ -3,6 +3,7 @@ package io.chordstream.trainingservice.job;
 import io.chordstream.events.Topic;
 import io.chordstream.events.Topics;
 import io.chordstream.service.Models;
+import io.chordstream.service.Setbacks;
 import io.chordstream.service.TopicSettings;
 import io.chordstream.streams.StreamSettings;
 import io.quarkus.runtime.ShutdownEvent;
@@ -45,10 +46,15 @@ final class TrainingRunner {
             Trainer trainer,
             TopicSettings topicSettings,
             StreamSettings streams,
+            Setbacks setbacks,
             @Identifier("default-kafka-broker") Map<String, Object> kafka) {
         Topics topics = new Topics(topicSettings.prefix());
         this.loop = new RequestLoop(
-                consumer(kafka, topics, streams.instanceId()), topics.name(Topic.TRAINING), worker, trainer::answer);
+                consumer(kafka, topics, streams.instanceId()),
+                topics.name(Topic.TRAINING),
+                worker,
+                trainer::answer,
+                setbacks);
         this.poller = daemon(loop, "training-requests");
     }
 

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.chordstream.events.ChromagramRecord;
 import io.chordstream.events.Failure;
 import io.chordstream.events.Topic;
-import io.chordstream.events.Topics;
 import io.chordstream.events.models.TrainingRequest;
 import io.chordstream.features.Chromagram;
 import io.chordstream.features.Chromas;
@@ -17,45 +16,26 @@ import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
 import io.chordstream.music.format.AnnotationLimits;
 import io.chordstream.recognisers.corpus.Progression;
-import io.chordstream.streams.TrackTopology;
+import io.chordstream.streamtestkit.TopologyBench;
 import io.chordstream.trainingservice.Tracks;
-import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
-import java.util.Properties;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.apache.kafka.common.serialization.StringDeserializer;
-import org.apache.kafka.common.serialization.StringSerializer;
-import org.apache.kafka.streams.TopologyTestDriver;
 import org.apache.kafka.streams.test.TestRecord;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class CorpusAppTest {
-    private static final Topics TOPICS = new Topics("test.");
+
     private static final String SONG = "C A:min F G C A:min F G";
     private static final String CORRECTED = "C A:min F G:7 C A:min F G:7";
     private static final String TRANSPOSED = "D B:min G A D B:min G A";
 
-    private TopologyTestDriver driver;
-
-    @BeforeEach
-    void start(@TempDir Path state) {
-        CorpusApp app = new CorpusApp(AnnotationLimits.DEFAULT, 2, "{\"model\": \"mine\", \"recogniser\": \"hpa\"}");
-        Properties properties = new Properties();
-        properties.put("state.dir", state.toString());
-        driver = new TopologyTestDriver(TrackTopology.of(app, TOPICS, 1), properties);
-    }
-
-    @AfterEach
-    void stop() {
-        driver.close();
-    }
+    @AutoClose
+    private final TopologyBench bench = new TopologyBench(new CorpusApp(
+            AnnotationLimits.DEFAULT, Duration.ofDays(365), 2, "{\"model\": \"mine\", \"recogniser\": \"hpa\"}"));
 
     @Test
     void eitherSideMayComeFirst() {
@@ -65,8 +45,8 @@ class CorpusAppTest {
         annotate("early", Tracks.lab(SONG));
         hear("late", SONG);
 
-        List<TestRecord<String, byte[]>> corpus = output(Topic.CORPUS);
-        assertThat(corpus).map(TestRecord::key).containsExactly("early", "late");
+        List<TestRecord<byte[], byte[]>> corpus = output(Topic.CORPUS);
+        assertThat(corpus).map(record -> new String(record.key(), UTF_8)).containsExactly("early", "late");
         assertThat(corpus.get(0).value()).isEqualTo(corpus.get(1).value());
     }
 
@@ -115,7 +95,7 @@ class CorpusAppTest {
                 .toList();
         assertThat(failures)
                 .map(failure -> failure.source().toString())
-                .containsExactly("test.annotations/0/0", "test.annotations/0/1", "test.annotations/0/2");
+                .containsExactly("t.annotations/0/0", "t.annotations/0/1", "t.annotations/0/2");
         assertThat(failures)
                 .map(Failure::code)
                 .startsWith("annotation-transposed")
@@ -188,21 +168,15 @@ class CorpusAppTest {
     }
 
     private void send(Topic topic, String track, byte[] value, String kind) {
-        TestRecord<String, byte[]> record = new TestRecord<>(track, value);
-        if (kind != null) {
-            record.headers().add("kind", kind.getBytes(UTF_8));
-        }
-        driver.createInputTopic(TOPICS.name(topic), new StringSerializer(), new ByteArraySerializer())
-                .pipeInput(record);
+        bench.send(topic, track, value, kind == null ? new String[0] : new String[] {"kind", kind});
     }
 
     private LabelledTrack latest() {
-        List<TestRecord<String, byte[]>> corpus = output(Topic.CORPUS);
-        return CorpusEntry.read(corpus.get(corpus.size() - 1).value()).toTrack("song", AnnotationLimits.DEFAULT);
+        List<TestRecord<byte[], byte[]>> corpus = output(Topic.CORPUS);
+        return CorpusTracks.labelled("song", corpus.get(corpus.size() - 1).value(), AnnotationLimits.DEFAULT);
     }
 
-    private List<TestRecord<String, byte[]>> output(Topic topic) {
-        return driver.createOutputTopic(TOPICS.name(topic), new StringDeserializer(), new ByteArrayDeserializer())
-                .readRecordsToList();
+    private List<TestRecord<byte[], byte[]>> output(Topic topic) {
+        return bench.output(topic);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.chordstream.learning.LabelledTrack;
 import io.chordstream.music.Chord;
 import io.chordstream.music.format.AnnotationLimits;
+import io.chordstream.streams.CorpusEntry;
 import io.chordstream.streams.Position;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +19,8 @@ class StoredFormatsTest {
         byte[] record = fixture("corpus-record-1.bin");
         CorpusEntry entry = CorpusEntry.read(record);
 
-        LabelledTrack.Timed track = (LabelledTrack.Timed) entry.toTrack("song", AnnotationLimits.DEFAULT);
+        LabelledTrack.Timed track =
+                (LabelledTrack.Timed) CorpusTracks.labelled("song", record, AnnotationLimits.DEFAULT);
         assertThat(track.labels().chords().at(1.5)).isEqualTo(Chord.parse("G"));
         assertThat(entry.toBytes()).isEqualTo(record);
     }

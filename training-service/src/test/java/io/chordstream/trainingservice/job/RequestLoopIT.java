@@ -1,15 +1,16 @@
 package io.chordstream.trainingservice.job;
 
-import io.chordstream.events.Retention;
-import io.chordstream.events.TopicPlan;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.chordstream.broker.EmbeddedBroker;
 import io.chordstream.broker.Loopback;
+import io.chordstream.events.Retention;
 import io.chordstream.events.Topic;
+import io.chordstream.events.TopicPlan;
 import io.chordstream.events.Topics;
+import io.chordstream.service.Setbacks;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -62,7 +63,8 @@ class RequestLoopIT {
                 TrainingRunner.consumer(kafka, TOPICS, Optional.empty()),
                 TOPICS.name(Topic.TRAINING),
                 threads,
-                this::train);
+                this::train,
+                new Setbacks(Duration.ofMinutes(1), new SimpleMeterRegistry()));
         replicas.add(replica);
         threads.execute(replica);
     }

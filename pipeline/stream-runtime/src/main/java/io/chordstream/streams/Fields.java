@@ -1,4 +1,4 @@
-package io.chordstream.trainingservice.corpus;
+package io.chordstream.streams;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,15 +12,15 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The binary form of the corpus and of the join's state: a magic word, a version, and named byte strings. */
-record Fields(Map<String, byte[]> byName) {
+public record Fields(Map<String, byte[]> byName) {
     private static final int VERSION = 1;
 
-    static Fields empty() {
+    public static Fields empty() {
         return new Fields(new TreeMap<>());
     }
 
     /** Refuses anything but a whole record of a known version, with the code {@code bad-corpus-record}. */
-    static Fields read(String magic, byte[] record) {
+    public static Fields read(String magic, byte[] record) {
         ByteBuffer in = ByteBuffer.wrap(record);
         try {
             if (!new String(take(in, magic.length()), UTF_8).equals(magic) || in.getInt() != VERSION) {
@@ -36,7 +36,7 @@ record Fields(Map<String, byte[]> byName) {
         }
     }
 
-    byte[] write(String magic) {
+    public byte[] write(String magic) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         out.writeBytes(magic.getBytes(UTF_8));
         out.writeBytes(bytesOf(VERSION));
@@ -47,23 +47,23 @@ record Fields(Map<String, byte[]> byName) {
         return out.toByteArray();
     }
 
-    void put(String name, byte[] value) {
+    public void put(String name, byte[] value) {
         byName.put(name, value);
     }
 
-    void put(String name, String text) {
+    public void put(String name, String text) {
         put(name, text.getBytes(UTF_8));
     }
 
-    Optional<byte[]> bytes(String name) {
+    public Optional<byte[]> bytes(String name) {
         return Optional.ofNullable(byName.get(name));
     }
 
-    Optional<String> text(String name) {
+    public Optional<String> text(String name) {
         return bytes(name).map(value -> new String(value, UTF_8));
     }
 
-    static BadInputException refusal(String fault) {
+    public static BadInputException refusal(String fault) {
         return new BadInputException(
                 "bad-corpus-record", "Cannot read the corpus record: " + fault + ". Publish the annotation again.");
     }

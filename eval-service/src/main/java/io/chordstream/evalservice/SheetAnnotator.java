@@ -17,10 +17,10 @@ import java.util.stream.Stream;
  * Aligns a sheet with its track's chromagram. Only bundled models align, so that promoting a model does not move the
  * yardstick by which it is measured.
  */
-final class SheetTimer {
+final class SheetAnnotator {
     private final String preferredModel;
 
-    SheetTimer(String preferredModel) {
+    SheetAnnotator(String preferredModel) {
         if (!BundledModels.names().contains(preferredModel)) {
             throw new IllegalArgumentException(
                     "CHORDSTREAM_EVAL_ALIGNMENT_MODEL must be one of " + BundledModels.names());
@@ -29,13 +29,13 @@ final class SheetTimer {
     }
 
     /** A refusal sets the sheet aside. A failure event could be taken for the outcome of the track's audio. */
-    TimedSheet time(byte[] sheetFile, byte[] chromagramRecord, AnnotationLimits limits) {
+    SheetOutcome align(byte[] sheetFile, byte[] chromagramRecord, AnnotationLimits limits) {
         try {
             TrackFeatures features = ChromagramRecord.read(chromagramRecord);
             Model model = modelFor(features);
-            return TimedSheet.of(SheetAligner.align(model.evidence(features), sheet(sheetFile, limits)), model.id());
+            return SheetOutcome.of(SheetAligner.align(model.evidence(features), sheet(sheetFile, limits)), model.id());
         } catch (BadInputException e) {
-            return TimedSheet.setAside(e.getMessage());
+            return SheetOutcome.setAside(e.getMessage());
         }
     }
 

@@ -1,0 +1,84 @@
+package io.chordstream.streams;
+
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.ProcessingContext;
+
+/**
+ * Visits every entry under a prefix once in each step of the retention, a page at a time so that records go on meanwhile.
+ * Its end is noted in the store, so restarts do not put it off. That write also closes the changelog's segment, without
+ * which an idle broker would never compact what was deleted.
+ */
+public final class Sweep {
+    private static final Duration TICK = Duration.ofSeconds(1);
+    private static final int PAGE = 2000;
+
+    /**
+     * The time of a visit.
+     *
+     * @param expiredMillis the topics no longer hold what was published before this
+     */
+    public record Clock(long nowMillis, long expiredMillis) {
+        public boolean hasExpired(long millis) {
+            return millis < expiredMillis;
+        }
+    }
+
+    /** It may change the store. */
+    public interface Visitor {
+        void visit(Bytes key, byte[] value, Clock clock);
+    }
+
+    private final Slots slots;
+    private final Bytes prefix;
+    private final StreamSetup setup;
+    private final Visitor visitor;
+    private Optional<Bytes> cursor = Optional.empty();
+    private long sweptMillis;
+
+    private Sweep(Slots slots, Bytes prefix, StreamSetup setup, Visitor visitor) {
+        this.slots = slots;
+        this.prefix = prefix;
+        this.setup = setup;
+        this.visitor = visitor;
+        this.sweptMillis = slots.get(Slots.noteKey(prefix))
+                .map(time -> ByteBuffer.wrap(time).getLong())
+                .orElse(0L);
+    }
+
+    /** Call it when a processor starts. */
+    public static void schedule(
+            ProcessingContext context, String store, String prefix, StreamSetup setup, Visitor visitor) {
+        Sweep sweep = new Sweep(Slots.of(context, store), Slots.key(prefix), setup, visitor);
+        context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, sweep::tick);
+    }
+
+    private void tick(long nowMillis) {
+        if (cursor.isEmpty() && nowMillis - sweptMillis < setup.sweepPeriod().toMillis()) {
+            return;
+        }
+        Clock clock = new Clock(
+                nowMillis,
+                setup.retention()
+                        .get()
+                        .map(kept -> nowMillis - kept.deadline().toMillis())
+                        .orElse(Long.MIN_VALUE));
+        List<KeyValue<Bytes, byte[]>> page = slots.page(prefix, cursor.orElse(prefix), PAGE);
+        page.forEach(entry -> visitor.visit(entry.key, entry.value, clock));
+        if (page.size() == PAGE) {
+            cursor = Optional.of(Slots.after(page.get(PAGE - 1).key));
+            return;
+        }
+        cursor = Optional.empty();
+        sweptMillis = nowMillis;
+        slots.put(
+                Slots.noteKey(prefix),
+                ByteBuffer.allocate(Long.BYTES).putLong(nowMillis).array());
+        slots.flush();
+    }
+}

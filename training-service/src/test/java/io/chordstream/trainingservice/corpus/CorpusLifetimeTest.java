@@ -1,0 +1,242 @@
+package io.chordstream.trainingservice.corpus;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.chordstream.events.ChromagramRecord;
+import io.chordstream.events.Failure;
+import io.chordstream.events.PartWriter;
+import io.chordstream.events.Retention;
+import io.chordstream.events.Topic;
+import io.chordstream.features.TrackFeatures;
+import io.chordstream.music.format.AnnotationLimits;
+import io.chordstream.streams.AnnotationChange;
+import io.chordstream.streams.CorpusEntry;
+import io.chordstream.streams.Position;
+import io.chordstream.streams.Slots;
+import io.chordstream.streams.TrackIndex;
+import io.chordstream.streamtestkit.TopologyBench;
+import io.chordstream.trainingservice.Tracks;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.streams.test.TestRecord;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+class CorpusLifetimeTest {
+    private static final String SONG = "C A:min F G C A:min F G";
+    private static final String CORRECTED = "C A:min F G:7 C A:min F G:7";
+    private static final Duration PAST_THE_WINDOW = Retention.DEFAULT.deadline().plusDays(1);
+
+    @AutoClose
+    private final TopologyBench bench = new TopologyBench(
+            new CorpusApp(AnnotationLimits.DEFAULT, Duration.ofDays(365), 0, "{\"model\": \"m\", \"from\": \"m\"}"));
+
+    @Test
+    void forgettingErasesEveryPartOfBothTopicsAndTheStore() {
+        hear("song", large());
+        annotate("song", SONG);
+        hear("other", features());
+        annotate("other", SONG);
+        assertThat(bench.compacted(Topic.CORPUS)).hasSizeGreaterThan(2);
+
+        bench.send(Topic.FORGET, "song", null);
+
+        assertThat(bench.compacted(Topic.CHROMAGRAMS)).containsOnlyKeys("other");
+        assertThat(bench.compacted(Topic.CORPUS)).containsOnlyKeys("other");
+        assertThat(bench.changelog(TrackState.STORE).keySet()).noneMatch(key -> key.contains("song"));
+        assertThat(failures()).isEmpty();
+    }
+
+    @Test
+    void aLaterRecordClosesTheSegmentThatHoldsTheTombstone() {
+        hear("song", features());
+        annotate("song", SONG);
+        bench.send(Topic.FORGET, "song", null);
+        bench.output(Topic.CORPUS);
+
+        IntStream.range(0, 4).forEach(day -> bench.pass(Retention.DEFAULT.step()));
+
+        assertThat(bench.output(Topic.CORPUS)).singleElement().matches(record -> record.value() == null);
+        assertThat(failures()).isEmpty();
+    }
+
+    @Test
+    void featuresThatWereOnTheirWayAreErasedAndThoseOfTheIdsNextUseRestored() {
+        String before = String.valueOf(bench.now().toEpochMilli());
+        bench.send(Topic.FORGET, "song", null);
+        bench.send(Topic.CHROMAGRAMS, "song", large(), "origin-time", before);
+        annotate("song", SONG);
+        assertThat(bench.compacted(Topic.CHROMAGRAMS)).isEmpty();
+        assertThat(bench.compacted(Topic.CORPUS)).isEmpty();
+
+        hear("song", features());
+        bench.send(Topic.CHROMAGRAMS, "song", large(), "origin-time", before);
+
+        assertThat(bench.compacted(Topic.CHROMAGRAMS)).containsOnlyKeys("song").extractingByKey("song").isEqualTo(features());
+        assertThat(corpusEntry().chromagrams()).isEqualTo(features());
+        assertThat(failures()).isEmpty();
+    }
+
+    @Test
+    void newLabelsThatOvertakeTheRequestDoNotKeepTheOldFeatures() {
+        hear("song", features());
+        Instant request = bench.now();
+        annotate("song", SONG);
+
+        bench.sendAt(request, TopologyBench.record(Topic.FORGET, "song", null));
+        assertThat(bench.compacted(Topic.CORPUS)).isEmpty();
+
+        hear("song", features());
+        assertThat(bench.compacted(Topic.CORPUS)).containsOnlyKeys("song");
+    }
+
+    @Test
+    void thePartsOfAReplacedEntryGo() {
+        hear("song", large());
+        annotate("song", SONG);
+        int parts = bench.compacted(Topic.CORPUS).size();
+
+        annotate("song", CORRECTED);
+        assertThat(bench.compacted(Topic.CORPUS)).hasSize(parts);
+
+        bench.send(Topic.ANNOTATIONS, "song", null);
+        assertThat(bench.compacted(Topic.CORPUS)).isEmpty();
+    }
+
+    @Test
+    void theCorpusIsTheOneLastingCopyAndServesALateCorrection() {
+        hear("song", features());
+        annotate("song", SONG);
+        bench.pass(PAST_THE_WINDOW);
+
+        annotate("song", CORRECTED);
+
+        assertThat(corpusEntry().chromagrams()).isEqualTo(features());
+        assertThat(corpusEntry().annotations().get(AnnotationChange.Part.CHORDS).file())
+                .asString(UTF_8)
+                .contains("G:7");
+        assertThat(Stream.of(TrackState.STORE, TrackIndex.STORE)
+                        .flatMap(store -> bench.changelog(store).values().stream()))
+                .allMatch(value -> value.length < 500);
+    }
+
+    @Test
+    void anAnnotationAfterTheFeaturesHaveGoneAsksForTheAudioAndWaitsForIt() {
+        hear("song", features());
+        bench.pass(PAST_THE_WINDOW);
+
+        annotate("song", SONG);
+        annotate("unheard", SONG);
+
+        assertThat(failures())
+                .singleElement()
+                .matches(failure -> failure.code().equals("features-expired")
+                        && failure.track().equals(Optional.of("song")));
+        hear("song", features());
+        assertThat(bench.compacted(Topic.CORPUS)).containsOnlyKeys("song");
+    }
+
+    @Test
+    void inTheEndNothingIsLeftOfATrackWithNoAnnotation() {
+        hear("song", large());
+
+        bench.pass(Duration.ofDays(366));
+
+        assertThat(bench.changelog(TrackIndex.STORE).keySet()).allMatch(sweepNote -> sweepNote.startsWith("\u00ff"));
+    }
+
+    @Test
+    void featuresInAStoreOfVersionOneServeUntilTheyExpire() {
+        HeldRecord stored =
+                new HeldRecord(new Position(0, 0, bench.now().toEpochMilli()), Map.of(), Optional.of(features()));
+        Stream.of("song", "late", "gone")
+                .forEach(track ->
+                        bench.store(TrackState.STORE).put(Slots.key("chromagrams/" + track), stored.toBytes()));
+
+        annotate("song", SONG);
+        bench.send(Topic.FORGET, "gone", null);
+        assertThat(bench.output(Topic.CHROMAGRAMS)).isNotEmpty().allMatch(record -> record.value() == null);
+        bench.pass(PAST_THE_WINDOW);
+        annotate("late", SONG);
+        annotate("gone", SONG);
+
+        assertThat(bench.compacted(Topic.CORPUS)).containsOnlyKeys("song");
+        assertThat(bench.changelog(TrackState.STORE).keySet()).noneMatch(key -> key.startsWith("chromagrams/"));
+        assertThat(failures()).map(Failure::track).containsExactly(Optional.of("late"));
+    }
+
+    @Test
+    void aRecordThatVersionOneLeftInTheInnerTopicIsTaken() {
+        hear("song", features());
+        TestRecord<byte[], byte[]> old =
+                new TestRecord<>("song".getBytes(UTF_8), Tracks.lab(SONG).getBytes(UTF_8), bench.now());
+        old.headers().add("chordstream-source-1", "annotations/0/41".getBytes(UTF_8));
+
+        bench.redeliver("tracks", old);
+
+        assertThat(bench.output(Topic.CORPUS))
+                .singleElement()
+                .satisfies(
+                        entry -> assertThat(entry.headers().lastHeader("origin").value())
+                                .asString(UTF_8)
+                                .isEqualTo("t.annotations/0/41"));
+    }
+
+    /** The fixture has the index's entries for a track in the corpus, a forgotten one, and a value that lacks a part. */
+    @Test
+    void anIndexOfVersionOneIsWrittenAsItWas() throws IOException {
+        hear("song", features());
+        annotate("song", SONG);
+        bench.send(Topic.FORGET, "gone", null);
+        bench.send(new PartWriter(TopologyBench.TOPICS)
+                .split(TopologyBench.record(Topic.ANNOTATIONS, "lost", new byte[1_500_000]))
+                .get(0));
+
+        List<String> lines = bench.changelog(TrackIndex.STORE).entrySet().stream()
+                .map(entry ->
+                        entry.getKey() + " " + entry.getValue()[0] + new String(entry.getValue(), UTF_8).substring(1))
+                .toList();
+        
+        assertThat(lines).isEqualTo(Files.readAllLines(Path.of("src/test/resources/fixtures/index-1.txt")));
+    }
+
+    private static byte[] features() {
+        return ChromagramRecord.write(Tracks.features(SONG, Tracks.CHROMA));
+    }
+
+    /** Features that need three parts, by their warnings. */
+    private static byte[] large() {
+        TrackFeatures small = Tracks.features(SONG, Tracks.CHROMA);
+        return ChromagramRecord.write(new TrackFeatures(
+                small.durationSeconds(), 440, 0, small.beats(), small.chromagrams(), List.of("x".repeat(2_500_000))));
+    }
+
+    private void hear(String track, byte[] features) {
+        new PartWriter(TopologyBench.TOPICS)
+                .split(TopologyBench.record(Topic.CHROMAGRAMS, track, features))
+                .forEach(bench::send);
+    }
+
+    private void annotate(String track, String chords) {
+        bench.send(Topic.ANNOTATIONS, track, Tracks.lab(chords).getBytes(UTF_8));
+    }
+
+    private CorpusEntry corpusEntry() {
+        return CorpusEntry.read(bench.compacted(Topic.CORPUS).get("song"));
+    }
+
+    private List<Failure> failures() {
+        return bench.output(Topic.FAILURES).stream()
+                .map(record -> Failure.read(record.value()))
+                .toList();
+    }
+}
