@@ -1,9 +1,11 @@
 package io.chordstream.benchmarks;
 
+import io.chordstream.events.Retention;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** The resident memory of the decoder and the feature service after each 100 of 1,000 tracks. Argument: an audio file. Linux only. */
 public final class PipelineMemory {
@@ -14,11 +16,13 @@ public final class PipelineMemory {
 
     public static void main(String[] args) throws Exception {
         byte[] audio = Files.readAllBytes(Path.of(args[0]));
-        try (LocalPipeline pipeline = new LocalPipeline()) {
+        try (LocalPipeline pipeline = new LocalPipeline(Retention.DEFAULT)) {
+            pipeline.add(Map.of(), "decoder-service", "feature-service");
             System.out.println("tracks\tdecoder MB\tfeatures MB");
             for (int done = STEP; done <= TRACKS; done += STEP) {
                 pipeline.run(audio, STEP);
-                List<ProcessHandle> services = pipeline.services();
+                List<ProcessHandle> services =
+                        pipeline.services().stream().map(LocalService::process).toList();
                 System.out.println(
                         done + "\t" + residentMegabytes(services.get(0)) + "\t" + residentMegabytes(services.get(1)));
             }

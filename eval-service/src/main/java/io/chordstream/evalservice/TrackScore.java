@@ -1,7 +1,5 @@
 package io.chordstream.evalservice;
 
-import io.chordstream.cli.report.Report;
-
 import io.chordstream.scoring.Metric;
 import io.chordstream.scoring.Score;
 import io.chordstream.scoring.Scores;

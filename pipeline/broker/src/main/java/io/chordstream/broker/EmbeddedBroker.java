@@ -1,7 +1,6 @@
 package io.chordstream.broker;
 
 import io.chordstream.music.BadInputException;
-
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -83,8 +82,12 @@ public final class EmbeddedBroker implements AutoCloseable {
                 Map.entry("transaction.state.log.replication.factor", "1"),
                 Map.entry("transaction.state.log.min.isr", "1"),
                 // Disk follows even a short retention, and the groups' commits do not pile up.
-Map.entry("log.retention.check.interval.ms", "10000"), Map.entry("log.initial.task.delay.ms", "5000"), Map.entry("log.cleaner.backoff.ms", "5000"), Map.entry("offsets.topic.segment.bytes", String.valueOf(2 << 20)), Map.entry("log.segment.delete.delay.ms", "5000"),
-// The rest makes for a quick start and a small heap.
+                Map.entry("log.retention.check.interval.ms", "10000"),
+                Map.entry("log.initial.task.delay.ms", "5000"),
+                Map.entry("log.cleaner.backoff.ms", "5000"),
+                Map.entry("offsets.topic.segment.bytes", String.valueOf(2 << 20)),
+                Map.entry("log.segment.delete.delay.ms", "5000"),
+                // The rest makes for a quick start and a small heap.
                 Map.entry("offsets.topic.num.partitions", "1"),
                 Map.entry("transaction.state.log.num.partitions", "1"),
                 Map.entry("group.initial.rebalance.delay.ms", "0"),

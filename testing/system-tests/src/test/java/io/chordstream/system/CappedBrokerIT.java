@@ -1,41 +1,42 @@
 package io.chordstream.system;
 
-import org.junit.jupiter.api.AfterEach;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.chordstream.broker.EmbeddedBroker;
+import io.chordstream.broker.Loopback;
+import io.chordstream.events.Topics;
+import io.chordstream.recognisers.BundledModels;
+import io.chordstream.recognisers.Model;
+import io.chordstream.recognisers.ModelFile;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
-import org.junit.jupiter.api.AutoClose;
-import io.chordstream.recognisers.BundledModels;
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.apache.kafka.server.policy.CreateTopicPolicy;
-import io.chordstream.broker.EmbeddedBroker;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import io.chordstream.broker.Loopback;
-import java.util.Map;
-import java.security.MessageDigest;
-import io.chordstream.recognisers.Model;
-import io.chordstream.recognisers.ModelFile;
-import java.security.NoSuchAlgorithmException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import org.apache.kafka.common.errors.PolicyViolationException;
-import java.io.SequenceInputStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import io.chordstream.events.Topics;
 import javax.sound.sampled.UnsupportedAudioFileException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import org.apache.kafka.common.errors.PolicyViolationException;
+import org.apache.kafka.server.policy.CreateTopicPolicy;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 
 /** A broker like a hosted one. The recording has three hours with {@code -Dchordstream.long=true}, and else 20 minutes. */
 class CappedBrokerIT {
@@ -60,10 +61,13 @@ class CappedBrokerIT {
     }
 
     @AutoClose
-    private final EmbeddedBroker broker = EmbeddedBroker.start(Program.scratchFolder(), Loopback.freePort(), Map.of(
-            "message.max.bytes", String.valueOf(LIMIT),
-            "socket.request.max.bytes", String.valueOf(LIMIT + 20_000),
-            "create.topic.policy.class.name", HostedPolicy.class.getName()));
+    private final EmbeddedBroker broker = EmbeddedBroker.start(
+            Program.scratchFolder(),
+            Loopback.freePort(),
+            Map.of(
+                    "message.max.bytes", String.valueOf(LIMIT),
+                    "socket.request.max.bytes", String.valueOf(LIMIT + 20_000),
+                    "create.topic.policy.class.name", HostedPolicy.class.getName()));
 
     private final Client client = new Client(broker.address(), Topics.DEFAULT_PREFIX);
     private final List<Replica> replicas = new ArrayList<>();
@@ -78,34 +82,53 @@ class CappedBrokerIT {
     @Test
     void aLongRecordingIsDecodedAndScoredByALargeModel() throws Exception {
         for (String service : Overlay.SERVICES) {
-            Map<String, String> settings = new HashMap<>(Map.of("KAFKA_BOOTSTRAP_SERVERS", broker.address(), "CHORDSTREAM_TOPICS_PARTITIONS", "2"));
+            Map<String, String> settings = new HashMap<>(
+                    Map.of("KAFKA_BOOTSTRAP_SERVERS", broker.address(), "CHORDSTREAM_TOPICS_PARTITIONS", "2"));
             if (!service.equals("eval-service")) {
                 settings.put(Topics.SIZE_VARIABLE, String.valueOf(LIMIT));
             }
             replicas.add(new Replica(service, settings));
         }
         replicas.forEach(Replica::awaitReady);
-        assertThat(replicas.get(Overlay.SERVICES.indexOf("eval-service")).program().out()).contains("is 1000000, but " + Topics.SIZE_VARIABLE);
+        assertThat(replicas.get(Overlay.SERVICES.indexOf("eval-service"))
+                        .program()
+                        .out())
+                .contains("is 1000000, but " + Topics.SIZE_VARIABLE);
         Path folder = Program.scratchFolder();
-        String promoted = cli("models", "import", Files.write(folder.resolve("large.model"), paddedModel(5_000_000)), "--promote").split(" ")[0];
+        String promoted = cli(
+                        "models",
+                        "import",
+                        Files.write(folder.resolve("large.model"), paddedModel(5_000_000)),
+                        "--promote")
+                .split(" ")[0];
         Path songs = Files.createDirectory(folder.resolve("songs"));
         writeSong(songs);
 
-        JsonNode result = new ObjectMapper().readTree(cli("submit", songs, "--model", "large", "--wait", "--format", "json"));
+        JsonNode result =
+                new ObjectMapper().readTree(cli("submit", songs, "--model", "large", "--wait", "--format", "json"));
 
         assertThat(result.get("model").asText()).startsWith("large@").isEqualTo(promoted);
         assertThat(result.get("duration").asDouble()).isEqualTo(SECONDS);
-        JsonNode score = client.await(event -> "long".equals(event.key()), "scores").get(0).json();
+        JsonNode score = client.await(event -> "long".equals(event.key()), "scores")
+                .get(0)
+                .json();
         assertThat(score.at("/metrics/majmin").asDouble()).isGreaterThan(0.8);
         Client.eventually(() -> assertThat(client.all("corpus")).anyMatch(record -> "long".equals(record.key())));
-        assertThat(client.all("audio", "chromagrams", "corpus")).allMatch(record -> record.headers().containsKey("part"));
+        assertThat(client.all("audio", "chromagrams", "corpus"))
+                .allMatch(record -> record.headers().containsKey("part"));
         assertThat(client.all("failures")).isEmpty();
-        System.out.printf("%d s: majmin %.3f; records %s%n", SECONDS, score.at("/metrics/majmin").asDouble(),
-                client.all("audio", "chromagrams", "chords", "corpus", "models").stream().collect(Collectors.groupingBy(Client.Received::topic, Collectors.counting())));
+        System.out.printf(
+                "%d s: majmin %.3f; records %s%n",
+                SECONDS,
+                score.at("/metrics/majmin").asDouble(),
+                client.all("audio", "chromagrams", "chords", "corpus", "models").stream()
+                        .collect(Collectors.groupingBy(Client.Received::topic, Collectors.counting())));
     }
 
     private String cli(Object... arguments) throws IOException {
-        return Program.cli(Stream.concat(Stream.of(arguments), Stream.of("--bootstrap", broker.address())).toArray()).result();
+        return Program.cli(Stream.concat(Stream.of(arguments), Stream.of("--bootstrap", broker.address()))
+                        .toArray())
+                .result();
     }
 
     /** One clip over and over, as a WAV file, and its chords. */
@@ -113,8 +136,14 @@ class CappedBrokerIT {
         AudioInputStream clip = AudioSystem.getAudioInputStream(new ByteArrayInputStream(new Clip("long", 2).wav()));
         byte[] samples = clip.readAllBytes();
         int repeats = SECONDS / Clip.SECONDS;
-        InputStream all = new SequenceInputStream(Collections.enumeration(Stream.generate(() -> new ByteArrayInputStream(samples)).limit(repeats).toList()));
-        AudioSystem.write(new AudioInputStream(all, clip.getFormat(), repeats * clip.getFrameLength()), AudioFileFormat.Type.WAVE, folder.resolve("long.wav").toFile());
+        InputStream all =
+                new SequenceInputStream(Collections.enumeration(Stream.generate(() -> new ByteArrayInputStream(samples))
+                        .limit(repeats)
+                        .toList()));
+        AudioSystem.write(
+                new AudioInputStream(all, clip.getFormat(), repeats * clip.getFrameLength()),
+                AudioFileFormat.Type.WAVE,
+                folder.resolve("long.wav").toFile());
         Files.writeString(folder.resolve("long.lab"), new Song("long", "CG".repeat(repeats)).lab());
     }
 
@@ -128,7 +157,9 @@ class CappedBrokerIT {
         byte[] padding = " ".repeat(Math.max(1, leastBytes - file.length)).getBytes(UTF_8);
         MessageDigest checksum = MessageDigest.getInstance("SHA-256");
         ByteBuffer padded = ByteBuffer.allocate(file.length + padding.length)
-                .put(file, 0, end).put(padding).put(file, end, file.length - end - checksum.getDigestLength())
+                .put(file, 0, end)
+                .put(padding)
+                .put(file, end, file.length - end - checksum.getDigestLength())
                 .putInt(start - Integer.BYTES, provenance.length + padding.length);
         checksum.update(padded.array(), 0, padded.position());
         return padded.put(checksum.digest()).array();

@@ -1,15 +1,11 @@
 package io.chordstream.system;
 
-import org.apache.kafka.clients.admin.Admin;
-import org.awaitility.Awaitility;
-import org.awaitility.core.ThrowingRunnable;
-import io.chordstream.events.TopicPlan;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.chordstream.events.TopicPlan;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,6 +17,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -28,6 +25,8 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
 
 /** An outside user of the topics, with nothing but Kafka's Java client. Topics are named without their prefix. */
 record Client(String bootstrap, String prefix, Map<String, Object> login) {
@@ -61,29 +60,48 @@ record Client(String bootstrap, String prefix, Map<String, Object> login) {
     }
 
     KafkaProducer<byte[], byte[]> producer(Map<String, Object> more) {
-Map<String, Object> config = config(more);
-config.putAll(Map.of("max.request.size", 64 << 20, "buffer.memory", 64 << 20));
-return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
-}
+        Map<String, Object> config = config(more);
+        config.putAll(Map.of("max.request.size", 64 << 20, "buffer.memory", 64 << 20));
+        return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
+    }
 
-void configure(String topic, Map<String, String> settings) throws Exception {
-try (Admin admin = Admin.create(config(Map.of()))) {
-TopicPlan.apply(admin, settings.entrySet().stream().map(setting -> new TopicPlan.Difference(prefix + topic, setting.getKey(), "", setting.getValue())).toList());
-} }
+    void configure(String topic, Map<String, String> settings) throws Exception {
+        try (Admin admin = Admin.create(config(Map.of()))) {
+            TopicPlan.apply(
+                    admin,
+                    settings.entrySet().stream()
+                            .map(setting ->
+                                    new TopicPlan.Difference(prefix + topic, setting.getKey(), "", setting.getValue()))
+                            .toList());
+        }
+    }
 
-/** Has a quick recogniser trained on the corpus, and returns the report. */
-JsonNode train(String model) throws Exception {
-String run = publish("training", null, "{\"model\": \"%s\", \"recogniser\": \"hmm\"}".formatted(model).getBytes(UTF_8));
-Received end = await(event -> run.equals(event.headers().get("correlation-id")) && (event.topic().equals("failures") || event.key().startsWith("report/")), "models", "failures").get(0);
-assertThat(end.topic()).as(end.text()).isEqualTo("models");
-return end.json();
-}
+    /** Has a quick recogniser trained on the corpus, and returns the report. */
+    JsonNode train(String model) throws Exception {
+        String run = publish(
+                "training",
+                null,
+                "{\"model\": \"%s\", \"recogniser\": \"hmm\"}".formatted(model).getBytes(UTF_8));
+        Received end = await(
+                        event -> run.equals(event.headers().get("correlation-id"))
+                                && (event.topic().equals("failures")
+                                        || event.key().startsWith("report/")),
+                        "models",
+                        "failures")
+                .get(0);
+        assertThat(end.topic()).as(end.text()).isEqualTo("models");
+        return end.json();
+    }
 
-static void eventually(ThrowingRunnable assertion) {
-Awaitility.await().atMost(Program.PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofSeconds(1)).untilAsserted(assertion);
-}
+    static void eventually(ThrowingRunnable assertion) {
+        Awaitility.await()
+                .atMost(Program.PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofSeconds(1))
+                .untilAsserted(assertion);
+    }
 
-/** Publishes audio, and waits for its result or failure. */
+    /** Publishes audio, and waits for its result or failure. */
     Received ask(String track, byte[] value, String... headers) throws Exception {
         return outcome(publish("audio", track.getBytes(UTF_8), value, headers));
     }
@@ -102,12 +120,16 @@ Awaitility.await().atMost(Program.PATIENCE).pollDelay(Duration.ZERO).pollInterva
     }
 
     /** All that match in the topics, as soon as one does. */
-    List<Received> await(Predicate<Received> wanted, String... topics) { return read(wanted, 1, topics); }
+    List<Received> await(Predicate<Received> wanted, String... topics) {
+        return read(wanted, 1, topics);
+    }
 
-/** What the topics hold now. */
-List<Received> all(String... topics) { return read(record -> true, 0, topics); }
+    /** What the topics hold now. */
+    List<Received> all(String... topics) {
+        return read(record -> true, 0, topics);
+    }
 
-private List<Received> read(Predicate<Received> wanted, int least, String... topics) {
+    private List<Received> read(Predicate<Received> wanted, int least, String... topics) {
         Map<String, Object> config = config(Map.of("auto.offset.reset", "earliest", "fetch.max.wait.ms", 50));
         try (var consumer = new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
             consumer.assign(Stream.of(topics)

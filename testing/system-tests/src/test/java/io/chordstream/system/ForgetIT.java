@@ -1,27 +1,28 @@
 package io.chordstream.system;
 
-import org.apache.kafka.clients.admin.Admin;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.chordstream.events.PartKeys;
+import io.chordstream.events.TopicSurvey;
+import io.chordstream.events.Topics;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.concurrent.Future;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.apache.kafka.clients.producer.KafkaProducer;
 import java.util.List;
 import java.util.Map;
-import io.chordstream.events.PartKeys;
-import java.nio.file.Path;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.PartitionInfo;
 import org.junit.jupiter.api.Test;
-import io.chordstream.events.TopicSurvey;
-import io.chordstream.events.Topics;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 class ForgetIT {
     /** A time that only the forgotten track's labels have. */
@@ -44,7 +45,9 @@ class ForgetIT {
             publish(up, kept, kept.lab());
             Client.eventually(() -> assertThat(up.tracksOnTheBoard()).containsExactly(2, 2));
             client.await(event -> secret.id().equals(event.key()), "corpus");
-            byte[] features = client.await(event -> secret.id().equals(event.key()), "chromagrams").get(0).value();
+            byte[] features = client.await(event -> secret.id().equals(event.key()), "chromagrams")
+                    .get(0)
+                    .value();
             traces.add(new String(features, features.length - 68, 64, ISO_8859_1));
             traces.add("\"track\":\"secret\",\"model\"");
             traces.add("\"track\":\"secret\",\"system\":\"mine\",\"reference\":\"annotation\",\"status\":\"scored\"");
@@ -55,7 +58,12 @@ class ForgetIT {
 
             Client.eventually(() -> assertThat(up.tracksOnTheBoard()).containsExactly(1, 1));
             List<String> compacted = compactedTopics(client);
-            assertThat(compacted).contains("chromagrams", "corpus", "eval-service-dossiers-changelog", "training-service-held-records-changelog");
+            assertThat(compacted)
+                    .contains(
+                            "chromagrams",
+                            "corpus",
+                            "eval-service-dossiers-changelog",
+                            "training-service-held-records-changelog");
             for (String topic : compacted) {
                 client.configure(topic, Map.of("min.compaction.lag.ms", "0", "max.compaction.lag.ms", "100"));
             }
@@ -63,27 +71,39 @@ class ForgetIT {
                 closeSegments(client, compacted);
                 assertThat(client.all(compacted.toArray(String[]::new)).stream()
                                 .filter(record -> record.value() != null)
-                                .filter(record -> record.key().contains(secret.id()) || traces.stream().anyMatch(new String(record.value(), ISO_8859_1)::contains))
+                                .filter(record -> record.key().contains(secret.id())
+                                        || traces.stream().anyMatch(new String(record.value(), ISO_8859_1)::contains))
                                 .map(Client.Received::topic))
                         .isEmpty();
             });
-            assertThat(client.all("corpus")).anyMatch(record -> kept.id().equals(record.key()) && record.value() != null);
-            Program.cli("topics", "--retention", "10s", "--apply", "--bootstrap", up.bootstrap()).result();
+            assertThat(client.all("corpus"))
+                    .anyMatch(record -> kept.id().equals(record.key()) && record.value() != null);
+            Program.cli("topics", "--retention", "10s", "--apply", "--bootstrap", up.bootstrap())
+                    .result();
         }
 
         try (Up up = Up.start(folder, SIX_PARTITIONS)) {
-            Client.eventually(() -> assertThat(traces.stream().flatMap(trace -> filesWith(trace).stream())).isEmpty());
+            Client.eventually(() -> assertThat(traces.stream().flatMap(trace -> filesWith(trace).stream()))
+                    .isEmpty());
 
             Program.cli("topics", "--apply", "--bootstrap", up.bootstrap()).result();
             publish(up, new Song(secret.id(), kept.chords()), kept.lab());
             Client.eventually(() -> assertThat(up.tracksOnTheBoard()).containsExactly(2, 2));
             JsonNode report = up.client().train("after");
-            assertThat(report.get("trainingTracks").asInt() + report.get("heldOutTracks").asInt()).isEqualTo(2);
+            assertThat(report.get("trainingTracks").asInt()
+                            + report.get("heldOutTracks").asInt())
+                    .isEqualTo(2);
         }
     }
 
     private void publish(Up up, Song song, String lab) throws IOException {
-        up.kcat("-P", "-t", "chordstream.audio", "-k", song.id(), Files.write(Program.scratchFolder().resolve("audio"), song.audio()));
+        up.kcat(
+                "-P",
+                "-t",
+                "chordstream.audio",
+                "-k",
+                song.id(),
+                Files.write(Program.scratchFolder().resolve("audio"), song.audio()));
         up.kcat("-P", "-t", "chordstream.annotations", "-k", song.id(), file(lab));
         up.kcat("-P", "-t", "chordstream.predictions", "-k", song.id(), "-H", "system=mine", file(lab));
     }
@@ -91,8 +111,6 @@ class ForgetIT {
     private static Path file(String text) throws IOException {
         return Files.writeString(Program.scratchFolder().resolve("file"), text);
     }
-
-    
 
     private static List<String> compactedTopics(Client client) throws Exception {
         try (Admin admin = Admin.create(client.config(Map.of()))) {
@@ -104,11 +122,15 @@ class ForgetIT {
     }
 
     /** The services would do this within a day. */
-    private static void closeSegments(Client client, List<String> topics) {
+    private static void closeSegments(Client client, List<String> topics) throws Exception {
         try (KafkaProducer<byte[], byte[]> producer = client.producer(Map.of())) {
-            topics.forEach(topic -> producer.partitionsFor(client.prefix() + topic).forEach(partition -> {
-                Future<?> unused = producer.send(new ProducerRecord<>(partition.topic(), partition.partition(), "nobody".getBytes(UTF_8), null));
-            }));
+            for (String topic : topics) {
+                for (PartitionInfo partition : producer.partitionsFor(client.prefix() + topic)) {
+                    producer.send(new ProducerRecord<>(
+                                    partition.topic(), partition.partition(), "nobody".getBytes(UTF_8), null))
+                            .get();
+                }
+            }
         }
     }
 
@@ -119,7 +141,9 @@ class ForgetIT {
         for (File file = files.poll(); file != null; file = files.poll()) {
             Stream.ofNullable(file.listFiles()).flatMap(Stream::of).forEach(files::add);
             try {
-                if (file.isFile() && !file.getName().contains("index") && Files.readString(file.toPath(), ISO_8859_1).contains(trace)) {
+                if (file.isFile()
+                        && !file.getName().contains("index")
+                        && Files.readString(file.toPath(), ISO_8859_1).contains(trace)) {
                     found.add(file.getPath());
                 }
             } catch (IOException deleted) {

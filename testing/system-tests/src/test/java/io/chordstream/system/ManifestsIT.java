@@ -1,12 +1,11 @@
 package io.chordstream.system;
 
-import io.chordstream.events.Retention;
-import io.chordstream.events.TopicPlan;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.chordstream.events.Retention;
 import io.chordstream.events.Topic;
+import io.chordstream.events.TopicPlan;
 import io.chordstream.events.Topics;
 import io.chordstream.testkit.Needs;
 import java.io.IOException;
@@ -88,7 +87,7 @@ class ManifestsIT {
     @Test
     void theTopicsAreThoseThatTheServicesWouldCreate() throws IOException {
         Overlay production = Overlay.named("production-bounded");
-assertThat(production.all("KafkaTopic")).hasSameSizeAs(Topic.values());
+        assertThat(production.all("KafkaTopic")).hasSameSizeAs(Topic.values());
         for (Topic topic : Topic.values()) {
             JsonNode resource = production.one(new Topics(Topics.DEFAULT_PREFIX).name(topic), "KafkaTopic");
             int partitions = resource.at("/spec/partitions").asInt();
@@ -100,16 +99,20 @@ assertThat(production.all("KafkaTopic")).hasSameSizeAs(Topic.values());
         }
     }
 
-    @Test void theOverlayOfTheFirstReleaseStillKeepsWhatItKept() throws IOException {
-Overlay production = Overlay.named("production");
+    @Test
+    void theOverlayOfTheFirstReleaseStillKeepsWhatItKept() throws IOException {
+        Overlay production = Overlay.named("production");
 
-assertThat(production.all("KafkaTopic")).filteredOn(topic -> !Overlay.nameOf(topic).endsWith(".forget")).allSatisfy(topic -> {
-assertThat(topic.at("/spec/config/retention.ms").asLong(-1)).isEqualTo(-1);
-assertThat(topic.at("/spec/config/cleanup.policy").asText()).doesNotContain("delete");
-});
-}
+        assertThat(production.all("KafkaTopic"))
+                .filteredOn(topic -> !Overlay.nameOf(topic).endsWith(".forget"))
+                .allSatisfy(topic -> {
+                    assertThat(topic.at("/spec/config/retention.ms").asLong(-1)).isEqualTo(-1);
+                    assertThat(topic.at("/spec/config/cleanup.policy").asText()).doesNotContain("delete");
+                });
+    }
 
-@Test void scalingStopsAtTheNumberOfPartitions() throws IOException {
+    @Test
+    void scalingStopsAtTheNumberOfPartitions() throws IOException {
         Overlay production = Overlay.named("production");
 
         assertThat(production.all("ScaledObject")).hasSize(2).allSatisfy(scaler -> {

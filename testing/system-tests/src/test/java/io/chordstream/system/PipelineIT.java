@@ -12,7 +12,6 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.junit.jupiter.api.Test;
 
@@ -41,7 +40,8 @@ class PipelineIT {
         Path song = Needs.data("recordings/lets-go-fishin.ogg");
         String expected =
                 Program.cli("analyze", song, "--format", "json").result().strip();
-        up.kcat("-P",
+        up.kcat(
+                "-P",
                 "-t",
                 "chordstream.audio",
                 "-k",
@@ -50,7 +50,8 @@ class PipelineIT {
                 "message.max.bytes=17000000",
                 song.toString());
         client.await(event -> "lets-go-fishin".equals(event.key()), "chords", "failures");
-        assertThat(up.kcat("-C", "-t", "chordstream.chords", "-e", "-q").lines()).contains(expected);
+        assertThat(up.kcat("-C", "-t", "chordstream.chords", "-e", "-q").lines())
+                .contains(expected);
     }
 
     @Test
@@ -110,6 +111,4 @@ class PipelineIT {
                 .asString()
                 .contains("stage");
     }
-
-    
 }

@@ -1,29 +1,31 @@
 package io.chordstream.system;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import io.chordstream.events.PartWriter;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import io.chordstream.events.Topic;
-import io.chordstream.events.Topics;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.chordstream.events.PartWriter;
+import io.chordstream.events.Topic;
+import io.chordstream.events.Topics;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
 /** No record stops the pipeline, and what does stop it shows in its health. */
 class PoisonIT {
-    private static final List<String> INPUTS = List.of("audio", "chromagrams", "chords", "annotations", "predictions", "corpus", "training", "models", "forget");
+    private static final List<String> INPUTS = List.of(
+            "audio", "chromagrams", "chords", "annotations", "predictions", "corpus", "training", "models", "forget");
 
     /** These take a tombstone as a deletion, and the broker refuses them a record with no key. */
     private static final Set<String> COMPACTED = Set.of("chromagrams", "corpus", "models");
@@ -34,8 +36,17 @@ class PoisonIT {
 
     @BeforeAll
     static void start() throws IOException {
-        up = Up.start(Program.scratchFolder(), Map.of(
-                "CHORDSTREAM_TOPICS_PARTITIONS", "2", "CHORDSTREAM_TOPICS_PARTS_WAIT", "3s", "CHORDSTREAM_STALL_TIME", "8s", "CHORDSTREAM_METRICS_PERIOD", "2s"));
+        up = Up.start(
+                Program.scratchFolder(),
+                Map.of(
+                        "CHORDSTREAM_TOPICS_PARTITIONS",
+                        "2",
+                        "CHORDSTREAM_TOPICS_PARTS_WAIT",
+                        "3s",
+                        "CHORDSTREAM_STALL_TIME",
+                        "8s",
+                        "CHORDSTREAM_METRICS_PERIOD",
+                        "2s"));
     }
 
     @AfterAll
@@ -48,7 +59,8 @@ class PoisonIT {
         Set<String> failing = new HashSet<>();
         try (KafkaProducer<byte[], byte[]> producer = client.producer(Map.of())) {
             for (String topic : INPUTS) {
-                for (Map.Entry<String, List<ProducerRecord<byte[], byte[]>>> poison : poisons(topic).entrySet()) {
+                for (Map.Entry<String, List<ProducerRecord<byte[], byte[]>>> poison :
+                        poisons(topic).entrySet()) {
                     for (ProducerRecord<byte[], byte[]> record : poison.getValue()) {
                         producer.send(record).get();
                     }
@@ -68,17 +80,23 @@ class PoisonIT {
             client.await(event -> song.id().equals(event.key()), "scores");
         }
         JsonNode report = client.train("later");
-        assertThat(report.get("trainingTracks").asInt() + report.get("heldOutTracks").asInt()).isGreaterThanOrEqualTo(songs.size());
+        assertThat(report.get("trainingTracks").asInt()
+                        + report.get("heldOutTracks").asInt())
+                .isGreaterThanOrEqualTo(songs.size());
         Client.eventually(() -> {
             Map<String, Set<String>> ids = client.all("failures").stream()
-                    .filter(failure -> failure.headers().getOrDefault("correlation-id", "").contains(" "))
-                    .collect(Collectors.groupingBy(failure -> failure.headers().get("correlation-id"),
+                    .filter(failure ->
+                            failure.headers().getOrDefault("correlation-id", "").contains(" "))
+                    .collect(Collectors.groupingBy(
+                            failure -> failure.headers().get("correlation-id"),
                             Collectors.mapping(failure -> failure.headers().get("ce_id"), Collectors.toSet())));
             assertThat(ids).containsOnlyKeys(failing);
-// A request to train is never that large, so each part is refused by itself.
-ids.forEach((poison, events) -> assertThat(events).as(poison).hasSize(poison.equals("training repeated parts") ? 4 : 1));
+            // A request to train is never that large, so each part is refused by itself.
+            ids.forEach((poison, events) ->
+                    assertThat(events).as(poison).hasSize(poison.equals("training repeated parts") ? 4 : 1));
         });
-        assertThat(client.all("failures")).noneMatch(failure -> failure.text().matches(".*(internal-error|out-of-memory).*"));
+        assertThat(client.all("failures"))
+                .noneMatch(failure -> failure.text().matches(".*(internal-error|out-of-memory).*"));
     }
 
     @Test
@@ -88,9 +106,14 @@ ids.forEach((poison, events) -> assertThat(events).as(poison).hasSize(poison.equ
             producer.initTransactions();
             for (String track : List.of("committed", "aborted")) {
                 producer.beginTransaction();
-                producer.send(record("audio", track, track.getBytes(UTF_8), song.audio()));
-                producer.send(record("annotations", track, track.getBytes(UTF_8), song.lab().getBytes(UTF_8)));
-                producer.flush();
+                producer.send(record("audio", track, track.getBytes(UTF_8), song.audio()))
+                        .get();
+                producer.send(record(
+                                "annotations",
+                                track,
+                                track.getBytes(UTF_8),
+                                song.lab().getBytes(UTF_8)))
+                        .get();
                 if (track.equals("aborted")) {
                     producer.abortTransaction();
                 } else {
@@ -101,8 +124,12 @@ ids.forEach((poison, events) -> assertThat(events).as(poison).hasSize(poison.equ
 
         assertThat(client.train("transacted").get("notes").toString()).doesNotContain("still waiting");
         client.await(event -> "committed".equals(event.key()), "scores");
-        Client.eventually(() -> assertThat(up.get("/q/metrics").lines().filter(line -> line.startsWith("chordstream_lag_records"))).isNotEmpty().allMatch(line -> line.endsWith(" 0.0")));
-        assertThat(client.all("chromagrams", "chords", "scores", "failures")).noneMatch(event -> "aborted".equals(event.key()));
+        Client.eventually(() -> assertThat(
+                        up.get("/q/metrics").lines().filter(line -> line.startsWith("chordstream_lag_records")))
+                .isNotEmpty()
+                .allMatch(line -> line.endsWith(" 0.0")));
+        assertThat(client.all("chromagrams", "chords", "scores", "failures"))
+                .noneMatch(event -> "aborted".equals(event.key()));
     }
 
     @Test
@@ -125,7 +152,8 @@ ids.forEach((poison, events) -> assertThat(events).as(poison).hasSize(poison.equ
 
     private static Map<String, List<ProducerRecord<byte[], byte[]>>> poisons(String topic) {
         Map<String, List<ProducerRecord<byte[], byte[]>>> poisons = new LinkedHashMap<>();
-        BiFunction<String, byte[], ProducerRecord<byte[], byte[]>> keyed = (name, value) -> record(topic, topic + " " + name, name.getBytes(UTF_8), value);
+        BiFunction<String, byte[], ProducerRecord<byte[], byte[]>> keyed =
+                (name, value) -> record(topic, topic + " " + name, name.getBytes(UTF_8), value);
         poisons.put("55 MiB", List.of(keyed.apply("55 MiB", new byte[55 << 20])));
         poisons.put("empty", List.of(keyed.apply("empty", new byte[0])));
         poisons.put("null", List.of(keyed.apply("null", null)));
@@ -138,7 +166,9 @@ ids.forEach((poison, events) -> assertThat(events).as(poison).hasSize(poison.equ
         headed.headers().add("traceparent", new byte[2 << 20]).add("other", new byte[2 << 20]);
         poisons.put("long headers", List.of(headed));
         PartWriter writer = new PartWriter(new Topics(Topics.DEFAULT_PREFIX, Topics.LEAST_RECORD_BYTES));
-        poisons.put("lost parts", writer.split(keyed.apply("lost parts", new byte[2_500_000])).subList(1, 2));
+        poisons.put(
+                "lost parts",
+                writer.split(keyed.apply("lost parts", new byte[2_500_000])).subList(1, 2));
         List<ProducerRecord<byte[], byte[]>> parts = writer.split(keyed.apply("repeated parts", new byte[1_500_000]));
         poisons.put("repeated parts", Stream.of(0, 0, 1, 1).map(parts::get).toList());
         return poisons;

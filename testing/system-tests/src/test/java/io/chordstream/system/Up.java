@@ -1,18 +1,18 @@
 package io.chordstream.system;
 
-import java.net.HttpURLConnection;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.chordstream.broker.Loopback;
 import io.chordstream.testkit.Needs;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** {@code chordstream up} on free ports. Audio is allowed by uri under {@link #music}. */
@@ -31,9 +31,11 @@ record Up(Program program, Path folder, int port, int httpPort) implements AutoC
     }
 
     /** Returns once it is ready. The same folder gives the same data. */
-    static Up start(Path folder, Object... more) throws IOException { return start(folder, Map.of(), more); }
+    static Up start(Path folder, Object... more) throws IOException {
+        return start(folder, Map.of(), more);
+    }
 
-static Up start(Path folder, Map<String, String> settings, Object... more) throws IOException {
+    static Up start(Path folder, Map<String, String> settings, Object... more) throws IOException {
         int port = Loopback.freePort();
         int httpPort = Loopback.freePort();
         Path music = Files.createDirectories(folder.resolve("music"));
@@ -47,7 +49,10 @@ static Up start(Path folder, Map<String, String> settings, Object... more) throw
                 folder.resolve("data"),
                 "--allow-uri",
                 music.toUri());
-        Program program = Program.java("cli/target/chordstream.jar", settings, Stream.concat(options, Stream.of(more)).toArray());
+        Program program = Program.java(
+                "cli/target/chordstream.jar",
+                settings,
+                Stream.concat(options, Stream.of(more)).toArray());
         program.awaitOutput("Chordstream is ready");
         return new Up(program, folder, port, httpPort);
     }
@@ -61,22 +66,36 @@ static Up start(Path folder, Map<String, String> settings, Object... more) throw
     }
 
     /** The body of a page, whatever its status. */
-String get(String path) throws IOException {
-HttpURLConnection page = (HttpURLConnection) URI.create("http://" + Loopback.HOST + ":" + httpPort + path).toURL().openConnection();
-try (InputStream body = page.getResponseCode() < 400 ? page.getInputStream() : page.getErrorStream()) { return new String(body.readAllBytes(), UTF_8); }
-}
+    String get(String path) throws IOException {
+        HttpURLConnection page = (HttpURLConnection) URI.create("http://" + Loopback.HOST + ":" + httpPort + path)
+                .toURL()
+                .openConnection();
+        try (InputStream body = page.getResponseCode() < 400 ? page.getInputStream() : page.getErrorStream()) {
+            return new String(body.readAllBytes(), UTF_8);
+        }
+    }
 
-/** How many tracks each system on the leaderboard has been scored on. */
-List<Integer> tracksOnTheBoard() throws IOException {
-return new ObjectMapper().readTree(get("/leaderboard")).path("systems").valueStream().map(system -> system.get("tracks").asInt()).toList();
-}
+    /** How many tracks each system on the leaderboard has been scored on. */
+    List<Integer> tracksOnTheBoard() throws IOException {
+        return new ObjectMapper()
+                .readTree(get("/leaderboard"))
+                .path("systems")
+                .valueStream()
+                .map(system -> system.get("tracks").asInt())
+                .toList();
+    }
 
-String kcat(Object... arguments) throws IOException {
-Stream<Object> start = Stream.of(Needs.program("kcat"), "-b", bootstrap());
-return new Program(Stream.concat(start, Stream.of(arguments)).map(String::valueOf).toList(), Map.of()).result();
-}
+    String kcat(Object... arguments) throws IOException {
+        Stream<Object> start = Stream.of(Needs.program("kcat"), "-b", bootstrap());
+        return new Program(
+                        Stream.concat(start, Stream.of(arguments))
+                                .map(String::valueOf)
+                                .toList(),
+                        Map.of())
+                .result();
+    }
 
-Client client() {
+    Client client() {
         return new Client(bootstrap(), "chordstream.");
     }
 

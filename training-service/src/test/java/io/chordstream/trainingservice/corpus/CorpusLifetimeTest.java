@@ -81,7 +81,10 @@ class CorpusLifetimeTest {
         hear("song", features());
         bench.send(Topic.CHROMAGRAMS, "song", large(), "origin-time", before);
 
-        assertThat(bench.compacted(Topic.CHROMAGRAMS)).containsOnlyKeys("song").extractingByKey("song").isEqualTo(features());
+        assertThat(bench.compacted(Topic.CHROMAGRAMS))
+                .containsOnlyKeys("song")
+                .extractingByKey("song")
+                .isEqualTo(features());
         assertThat(corpusEntry().chromagrams()).isEqualTo(features());
         assertThat(failures()).isEmpty();
     }
@@ -205,7 +208,7 @@ class CorpusLifetimeTest {
                 .map(entry ->
                         entry.getKey() + " " + entry.getValue()[0] + new String(entry.getValue(), UTF_8).substring(1))
                 .toList();
-        
+
         assertThat(lines).isEqualTo(Files.readAllLines(Path.of("src/test/resources/fixtures/index-1.txt")));
     }
 

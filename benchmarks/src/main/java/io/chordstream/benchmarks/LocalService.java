@@ -1,0 +1,75 @@
+package io.chordstream.benchmarks;
+
+import io.chordstream.broker.Loopback;
+import io.chordstream.events.KafkaSettings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** One replica of a packaged service. */
+final class LocalService {
+    private final String name;
+    private final int httpPort = Loopback.freePort();
+    private final ProcessBuilder command;
+    private Process process;
+
+    LocalService(String name, Map<String, String> settings) throws IOException {
+        this.name = name;
+        // The heap is touched at the start, so that resident memory grows only if something leaks outside it.
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        Path jar = Path.of(System.getProperty("chordstream.home", ""), name, "target/quarkus-app/quarkus-run.jar");
+        command = new ProcessBuilder(
+                        java.toString(),
+                        "-XX:+UseSerialGC",
+                        "-Xms256m",
+                        "-Xmx256m",
+                        "-XX:+AlwaysPreTouch",
+                        "--add-modules",
+                        "jdk.incubator.vector",
+                        "-jar",
+                        jar.toString())
+                .inheritIO();
+        command.environment().keySet().removeIf(KafkaSettings::isVariable);
+        command.environment()
+                .putAll(Map.of("QUARKUS_HTTP_PORT", String.valueOf(httpPort), "QUARKUS_LOG_LEVEL", "ERROR"));
+        command.environment().putAll(settings);
+        process = command.start();
+    }
+
+    String name() {
+        return name;
+    }
+
+    ProcessHandle process() {
+        return process.toHandle();
+    }
+
+    boolean isReady() {
+        checkAlive();
+        try (InputStream body = URI.create("http://" + Loopback.HOST + ":" + httpPort + "/q/health/ready")
+                .toURL()
+                .openStream()) {
+            return body.read() >= 0;
+        } catch (IOException notYet) {
+            return false;
+        }
+    }
+
+    void checkAlive() {
+        if (!process.isAlive()) {
+            throw new IllegalStateException(
+                    "The " + name + " has stopped. Is it built? Run ./mvnw -Dquick -DskipTests package");
+        }
+    }
+
+    void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    void killAndStart() throws IOException {
+        kill();
+        process = command.start();
+    }
+}
