@@ -87,6 +87,9 @@ public final class EmbeddedBroker implements AutoCloseable {
                 Map.entry("log.cleaner.backoff.ms", "5000"),
                 Map.entry("offsets.topic.segment.bytes", String.valueOf(2 << 20)),
                 Map.entry("log.segment.delete.delay.ms", "5000"),
+                // The system then widens the windows, and a large record takes few reads.
+                Map.entry("socket.receive.buffer.bytes", "-1"),
+                Map.entry("socket.send.buffer.bytes", "-1"),
                 // The rest makes for a quick start and a small heap.
                 Map.entry("offsets.topic.num.partitions", "1"),
                 Map.entry("transaction.state.log.num.partitions", "1"),

@@ -17,6 +17,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.network.Selectable;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigValue;
 
@@ -54,6 +55,8 @@ final class BrokerAccess {
         config.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, IsolationLevel.READ_COMMITTED.toString());
         config.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, String.valueOf(limit));
         config.putIfAbsent(ProducerConfig.BUFFER_MEMORY_CONFIG, String.valueOf(limit + BUFFER_BYTES));
+        // The system then widens the window, and a large record takes few reads.
+        config.putIfAbsent(ConsumerConfig.RECEIVE_BUFFER_CONFIG, String.valueOf(Selectable.USE_DEFAULT_BUFFER_SIZE));
         return config;
     }
 

@@ -39,6 +39,9 @@ class PoisonIT {
         up = Up.start(
                 Program.scratchFolder(),
                 Map.of(
+                        // The broker and all the readers of a record of 55 MiB share this heap.
+                        "_JAVA_OPTIONS",
+                        "-Xmx1500m",
                         "CHORDSTREAM_TOPICS_PARTITIONS",
                         "2",
                         "CHORDSTREAM_TOPICS_PARTS_WAIT",
