@@ -35,6 +35,7 @@
     <module>pipeline/service-runtime</module>
     <module>pipeline/stream-runtime</module>
     <module>pipeline/broker</module>
+    <module>testing/servicekit</module>
     <module>feature-service</module>
     <module>decoder-service</module>
     <module>training-service</module>
@@ -83,6 +84,8 @@
     <!-- A module sets this to a harmless flag only when javac warns about something it cannot change. -->
     <javac.strictness>-Werror</javac.strictness>
     <test.jvm.args>-Xmx1g -XX:+UseSerialGC</test.jvm.args>
+    <!-- For a service. Its tests mostly load classes, which the optimising compiler only slows. -->
+    <quarkus-test.jvm.args>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.util.logging.manager=org.jboss.logmanager.LogManager</quarkus-test.jvm.args>
   </properties>
 
   <dependencyManagement>

@@ -11,11 +11,21 @@
   <artifactId>chordstream-decoder-service</artifactId>
   <description>Turns chromagrams into chords, keys and bass notes.</description>
 
+  <properties>
+    <test.jvm.args>${quarkus-test.jvm.args}</test.jvm.args>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.chordstream</groupId>
       <artifactId>chordstream-service-runtime</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.chordstream</groupId>
+      <artifactId>chordstream-servicekit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -11,6 +11,10 @@
   <artifactId>chordstream-eval-service</artifactId>
   <description>Scores results and other systems' predictions against annotations and chord sheets.</description>
 
+  <properties>
+    <test.jvm.args>${quarkus-test.jvm.args}</test.jvm.args>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.chordstream</groupId>
@@ -25,6 +29,12 @@
     <dependency>
       <groupId>io.chordstream</groupId>
       <artifactId>chordstream-stream-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.chordstream</groupId>
+      <artifactId>chordstream-servicekit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

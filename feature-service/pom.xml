@@ -13,6 +13,7 @@
 
   <properties>
     <aws.version>2.59.7</aws.version>
+    <test.jvm.args>${quarkus-test.jvm.args}</test.jvm.args>
   </properties>
 
   <dependencies>
@@ -97,6 +98,12 @@
     <dependency>
       <groupId>io.smallrye</groupId>
       <artifactId>smallrye-fault-tolerance-standalone</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.chordstream</groupId>
+      <artifactId>chordstream-servicekit</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -11,6 +11,10 @@
   <artifactId>chordstream-training-service</artifactId>
   <description>Joins chromagrams with annotations into a corpus, and trains models on it.</description>
 
+  <properties>
+    <test.jvm.args>${quarkus-test.jvm.args}</test.jvm.args>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.chordstream</groupId>
@@ -30,7 +34,7 @@
     </dependency>
     <dependency>
       <groupId>io.chordstream</groupId>
-      <artifactId>chordstream-broker</artifactId>
+      <artifactId>chordstream-servicekit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
