@@ -1,0 +1,237 @@
+package io.chordstream.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import io.chordstream.broker.EmbeddedBroker;
+import io.chordstream.broker.Loopback;
+import io.chordstream.cli.Main;
+import io.chordstream.cli.console.Console;
+import io.chordstream.client.Pipeline;
+import io.chordstream.client.Sender;
+import io.chordstream.events.KafkaSettings;
+import io.chordstream.events.PartWriter;
+import io.chordstream.events.TopicPlan;
+import io.chordstream.events.Topics;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** The commands against a broker that is capped at 1,000,000 bytes. They are not told of the cap, and must find it. */
+class ClientIT {
+    private static final int CAP = 1_000_000;
+    private static final List<Replica> SERVICES = new ArrayList<>();
+
+    private static EmbeddedBroker broker;
+    private static Map<String, String> settings;
+    private static Path folder;
+    private static Client client;
+
+    private record Run(int status, String out, String err) {
+        String succeeded() {
+            assertThat(status).as(err).isZero();
+            return out;
+        }
+    }
+
+    @BeforeAll
+    static void start() throws IOException {
+        folder = Program.scratchFolder();
+        broker = EmbeddedBroker.start(
+                folder.resolve("broker"), Loopback.freePort(), Map.of("message.max.bytes", String.valueOf(CAP)));
+        client = new Client(broker.address(), Topics.DEFAULT_PREFIX);
+        Files.writeString(folder.resolve("patient.properties"), "default.api.timeout.ms=120000");
+        settings = Map.of(
+                "KAFKA_BOOTSTRAP_SERVERS",
+                broker.address(),
+                "CHORDSTREAM_TOPICS_PARTITIONS",
+                "2",
+                "CHORDSTREAM_TOPICS_MAX_RECORD_SIZE",
+                String.valueOf(CAP),
+                "CHORDSTREAM_SHUTDOWN_GRACE",
+                "3m");
+        SERVICES.add(new Replica("feature-service", settings));
+        SERVICES.add(new Replica("decoder-service", settings));
+        SERVICES.forEach(Replica::awaitReady);
+    }
+
+    @AfterAll
+    static void stop() {
+        SERVICES.forEach(Replica::close);
+        broker.close();
+    }
+
+    @Test
+    void audioPastEveryLimitOfARecordIsDecodedAndCanBeLookedUp() throws Exception {
+        Path large = Files.write(folder.resolve("large.wav"), padded(17 << 20));
+
+        String result = run("submit", large, "--wait", "--timeout", "3m", "--format", "json")
+                .succeeded();
+
+        assertThat(result).contains("\"track\":\"large\"", "C:maj", "G:maj");
+        assertThat(run("get", "large", "--format", "json").succeeded()).isEqualTo(result);
+        Run some = run("get", "absent", "large", "--format", "lab");
+        assertThat(some.status()).isOne();
+        assertThat(some.err()).contains("no result for \"absent\"");
+        assertThat(some.out()).contains("C:maj");
+    }
+
+    @Test
+    void aFailureInPartsIsShownAndReplayed() throws Exception {
+        Path file = Files.write(folder.resolve("early.wav"), padded(3 * CAP));
+        assertThat(run("submit", file, "--model", "later", "--wait").err()).contains("[unknown-model]");
+        assertThat(run("get", "early").err()).contains("[unknown-model]");
+
+        run("models", "promote", "template", "--as", "later").succeeded();
+        assertThat(run("replay", "--track", "early").succeeded()).contains("unknown-model\tearly");
+
+        await().atMost(Program.PATIENCE)
+                .until(() -> run("get", "early", "--format", "json").out().contains("later@"));
+        assertThat(run("replay", "--track", "early").succeeded()).isEmpty();
+    }
+
+    @Test
+    void aResultInPartsIsReadAndAnAbortedOneIsNot() throws Exception {
+        String result = client.ask("model", Clip.numbered(0).wav()).text();
+        Map<String, Object> config = client.config(Map.of("transactional.id", "results"));
+        try (var producer = new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer())) {
+            producer.initTransactions();
+            for (String track : List.of("aborted", "committed")) {
+                String value =
+                        result.replace("\"track\":\"model\"", " ".repeat(2 * CAP) + "\"track\":\"" + track + "\"");
+                producer.beginTransaction();
+                for (var part : new PartWriter(new Topics(Topics.DEFAULT_PREFIX, CAP))
+                        .split(new ProducerRecord<>(
+                                "chordstream.chords", 0, track.getBytes(UTF_8), value.getBytes(UTF_8)))) {
+                    producer.send(part).get();
+                }
+                if (track.equals("aborted")) {
+                    producer.abortTransaction();
+                } else {
+                    producer.commitTransaction();
+                }
+            }
+        }
+
+        assertThat(watchUntil("committed")).doesNotContain("aborted");
+        assertThat(run("get", "committed", "--format", "lab").succeeded()).contains("C:maj");
+        assertThat(run("get", "aborted").err()).contains("no result");
+    }
+
+    @Test
+    void aForgottenTrackIsNotShownOrReplayedAndItsIdCanBeUsedAgain() throws Exception {
+        Path file = Files.write(folder.resolve("secret.wav"), Clip.numbered(1).wav());
+        run("submit", file, "--wait").succeeded();
+        assertThat(run("submit", file, "--model", "none", "--wait").status()).isOne();
+
+        Run forget = run("forget", "secret", "");
+
+        assertThat(forget.status()).isOne();
+        assertThat(forget.err()).contains("forget \"secret\"", "has no key", "gone by");
+        assertThat(run("get", "secret").err()).contains("no result");
+        assertThat(run("replay", "--track", "secret").succeeded()).isEmpty();
+        run("submit", file, "--model", "template", "--wait").succeeded();
+        assertThat(run("get", "secret", "--format", "json").succeeded()).contains("template@");
+        assertThat(watchUntil("\"track\":\"secret\",\"model\":\"template@")).containsOnlyOnce("secret");
+    }
+
+    @Test
+    void anUploadIsSentWholeOrNotAtAll() throws Exception {
+        byte[] audio = padded(2 * CAP);
+        try (Sender sender = new Sender(pipeline())) {
+            assertThatThrownBy(() -> sender.audio(
+                            "upload", new ByteArrayInputStream(audio), audio.length - 1, Sender.Wishes.NONE))
+                    .hasMessageContaining("past the limit");
+            String request = sender.audio("upload", new ByteArrayInputStream(audio), audio.length, Sender.Wishes.NONE);
+
+            assertThat(client.outcome(request).topic()).isEqualTo("chords");
+            assertThat(client.await(record -> "upload".equals(record.key()), "audio"))
+                    .hasSize(3);
+        }
+    }
+
+    @Test
+    void theRetentionChangesOnlyWhenItIsApplied() {
+        pipeline().apply(List.of(new TopicPlan.Difference("chordstream.predictions", "retention.ms", "", "-1")));
+
+        Run check = run("topics");
+        assertThat(check.succeeded()).isEqualTo("chordstream.predictions\tretention.ms\t-1\t1209600000\n");
+        assertThat(check.err()).contains("no time limit on chordstream.predictions", "Nothing was changed");
+        assertThat(run("forget", "any").err()).contains("no deadline");
+
+        run("topics", "--apply", "--retention", "30d").succeeded();
+        await().atMost(Program.PATIENCE).until(() -> run("topics").succeeded().isEmpty());
+        assertThat(pipeline().survey().retention().orElseThrow().window()).hasDays(30);
+    }
+
+    @Test
+    void aRunThatIsTrainingAtShutdownStillEndsInItsReport() throws Exception {
+        try (Replica trainer = new Replica("training-service", settings).awaitReady()) {
+            run("submit", Up.DEMO, Up.DEMO.resolveSibling("demo.chords.lab"), "--model", "default@f4c542")
+                    .succeeded();
+            run("models", "train", "adapted", "--from", "default@f4c542", "--set", "adapt-epochs=1", "--no-wait")
+                    .succeeded();
+            trainer.program().awaitOutput("of adapted: TRAINING");
+
+            assertThat(trainer.program().out()).doesNotContain("ended with");
+            trainer.program().handle().destroy();
+            trainer.program().exitStatus();
+
+            assertThat(run("models", "reports", "adapted").succeeded())
+                    .as(trainer.program().out())
+                    .contains("1 trained on");
+        }
+    }
+
+    /** A clip of four seconds, behind a chunk that a decoder skips. */
+    private static byte[] padded(int bytes) throws IOException {
+        byte[] wav = Clip.numbered(0).wav();
+        int headerBytes = 36;
+        ByteBuffer file = ByteBuffer.allocate(wav.length + 8 + bytes).order(ByteOrder.LITTLE_ENDIAN);
+        file.put(wav, 0, headerBytes).put("JUNK".getBytes(UTF_8)).putInt(bytes).put(new byte[bytes]);
+        return file.put(wav, headerBytes, wav.length - headerBytes)
+                .putInt(4, file.capacity() - 8)
+                .array();
+    }
+
+    private static String watchUntil(String text) throws IOException {
+        try (Program watch = Program.cli((Object[]) arguments("watch", "--from-beginning", "--format", "json"))) {
+            watch.awaitOutput(text);
+            return watch.out() + watch.err();
+        }
+    }
+
+    private static Pipeline pipeline() {
+        return new Pipeline(
+                KafkaSettings.defaults().withBootstrap(broker.address()), new Topics(Topics.DEFAULT_PREFIX));
+    }
+
+    private static Run run(Object... command) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Main.run(new Console(out, err, 0), arguments(command));
+        return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    private static String[] arguments(Object... command) {
+        Stream<Object> pipeline =
+                Stream.of("--bootstrap", broker.address(), "--kafka-config", folder.resolve("patient.properties"));
+        return Stream.concat(Stream.of(command), pipeline).map(String::valueOf).toArray(String[]::new);
+    }
+}
