@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
 /** Where a pipeline is. The other classes of this package each open their own connection to it. */
@@ -65,6 +66,12 @@ public record Pipeline(KafkaSettings kafka, Topics topics) {
             return tracks.current()::voids;
         } catch (UnknownTopicOrPartitionException beforeUpgrade) {
             return record -> false;
+        } catch (TopicAuthorizationException e) {
+            throw new BadInputException(
+                    "not-authorised",
+                    "This user may not read %s, and so cannot tell which tracks are forgotten. Give it that right."
+                            .formatted(topics.name(Topic.FORGET)),
+                    e);
         }
     }
 
