@@ -170,6 +170,7 @@ class ClientIT {
     void theRetentionChangesOnlyWhenItIsApplied() {
         pipeline().apply(List.of(new TopicPlan.Difference("chordstream.predictions", "retention.ms", "", "-1")));
 
+        await().atMost(Program.PATIENCE).until(() -> !run("topics").out().isEmpty());
         Run check = run("topics");
         assertThat(check.succeeded()).isEqualTo("chordstream.predictions\tretention.ms\t-1\t1209600000\n");
         assertThat(check.err()).contains("no time limit on chordstream.predictions", "Nothing was changed");
