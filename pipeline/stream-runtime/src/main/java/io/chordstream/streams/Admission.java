@@ -1,6 +1,8 @@
 package io.chordstream.streams;
 
+import io.chordstream.events.Request;
 import io.chordstream.events.Topic;
+import io.chordstream.music.BadInputException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -41,14 +43,7 @@ final class Admission extends ContextualProcessor<String, Arrival, String, Admis
         context.schedule(
                 PARTS_CHECK,
                 PunctuationType.WALL_CLOCK_TIME,
-                now -> new OpenParts(context, setup).expire(now, (value, reason) -> {
-                    if (sources.answersFor(value.topic())) {
-                        ProducerRecord<byte[], byte[]> failure =
-                                new Failures(setup.topics(), value.topic().suffix()).event(value.request(), reason);
-                        context.forward(
-                                new Record<>(value.request().track(), new Output(List.of(), List.of(failure)), now));
-                    }
-                }));
+                now -> new OpenParts(context, setup).expire(now, this::refuse));
     }
 
     @Override
@@ -74,11 +69,36 @@ final class Admission extends ContextualProcessor<String, Arrival, String, Admis
             return whole;
         }
         if (arrival.topic() == Topic.CORPUS) {
-            index.put(track, known.withCorpus(whole.get().request()));
+            takeCorpus(whole.get(), index);
             return Optional.empty();
         }
         Optional<Whereabouts> changed = known.withChromagrams(whole.get());
         changed.ifPresent(after -> index.put(track, after));
         return changed.flatMap(after -> whole);
+    }
+
+    /** An entry in parts could not be checked at its source. Those that the training service wrote need no check. */
+    private void takeCorpus(Arrival entry, TrackIndex index) {
+        Request request = entry.request();
+        try {
+            if (!request.isEvent()) {
+                request.value().ifPresent(CorpusEntry::read);
+            }
+            index.put(request.track(), index.get(request.track()).withCorpus(request));
+        } catch (BadInputException e) {
+            refuse(entry, e);
+        }
+    }
+
+    private void refuse(Arrival value, BadInputException reason) {
+        if (sources.answersFor(value.topic())) {
+            ProducerRecord<byte[], byte[]> failure =
+                    new Failures(setup.topics(), value.topic().suffix()).event(value.request(), reason);
+            context()
+                    .forward(new Record<>(
+                            value.request().track(),
+                            new Output(List.of(), List.of(failure)),
+                            context().currentSystemTimeMs()));
+        }
     }
 }

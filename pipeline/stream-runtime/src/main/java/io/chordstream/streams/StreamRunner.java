@@ -1,5 +1,6 @@
 package io.chordstream.streams;
 
+import io.chordstream.events.Digests;
 import io.chordstream.events.RecordFetcher;
 import io.chordstream.events.TopicPlan;
 import io.chordstream.events.Topics;
@@ -21,9 +22,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.TopologyDescription;
 import org.apache.kafka.streams.state.Stores;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +38,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class StreamRunner {
+    private static final int SHAPE_DIGITS = 6;
+
     private final List<RunningApp> running = new CopyOnWriteArrayList<>();
     private @Nullable Path temporaryState;
 
@@ -70,10 +77,12 @@ public final class StreamRunner {
                     new RecordFetcher(kafka),
                     settings.partitions(),
                     topicSettings.partsWait());
+            Topology topology = TrackTopology.of(app, setup, Stores::persistentKeyValueStore);
+            Optional<String> member = settings.instanceId().map(id -> id + "-" + shapeOf(topology));
             RunningApp instance = new RunningApp(
                     app.name(),
-                    TrackTopology.of(app, setup, Stores::persistentKeyValueStore),
-                    StreamProperties.of(topics.prefix() + app.name(), kafka, plan, stateDir, settings.instanceId()),
+                    topology,
+                    StreamProperties.of(topics.prefix() + app.name(), kafka, plan, stateDir, member),
                     setbacks);
             running.add(instance);
             lag.watch(topics.prefix() + app.name());
@@ -97,6 +106,24 @@ public final class StreamRunner {
         if (temporaryState != null) {
             Utils.delete(temporaryState.toFile());
         }
+    }
+
+    /**
+     * A member that returns under its name gets its old tasks with no rebalance, and only a rebalance assigns a new source or
+     * creates a new changelog. So the name changes with those.
+     */
+    private static String shapeOf(Topology topology) {
+        Set<String> names = new TreeSet<>();
+        topology.describe()
+                .subtopologies()
+                .forEach(part -> part.nodes().forEach(node -> {
+                    if (node instanceof TopologyDescription.Source source) {
+                        names.addAll(source.topicSet());
+                    } else if (node instanceof TopologyDescription.Processor processor) {
+                        names.addAll(processor.stores());
+                    }
+                }));
+        return Digests.of(names.toArray(String[]::new)).substring(0, SHAPE_DIGITS);
     }
 
     private Path stateDir(StreamSettings settings) throws IOException {

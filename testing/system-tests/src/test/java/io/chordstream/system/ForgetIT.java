@@ -86,7 +86,8 @@ class ForgetIT {
             Client.eventually(() -> assertThat(traces.stream().flatMap(trace -> filesWith(trace).stream()))
                     .isEmpty());
 
-            Program.cli("topics", "--apply", "--bootstrap", up.bootstrap()).result();
+            Program.cli("topics", "--retention", "14d", "--apply", "--bootstrap", up.bootstrap())
+                    .result();
             publish(up, new Song(secret.id(), kept.chords()), kept.lab());
             Client.eventually(() -> assertThat(up.tracksOnTheBoard()).containsExactly(2, 2));
             JsonNode report = up.client().train("after");

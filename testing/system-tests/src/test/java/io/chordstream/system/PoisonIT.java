@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.chordstream.events.PartWriter;
-import io.chordstream.events.Topic;
 import io.chordstream.events.Topics;
 import java.io.IOException;
 import java.util.HashSet;
@@ -138,7 +137,7 @@ class PoisonIT {
     @Test
     void aServiceThatKeepsFailingSaysSoUntilTheCauseIsMended() throws Exception {
         byte[] lab = "0 2 C\n".getBytes(UTF_8);
-        client.configure("scores", Map.of("max.message.bytes", "100"));
+        client.configure("scores", Map.of("message.timestamp.before.max.ms", "0"));
         try {
             client.publish("annotations", "stuck".getBytes(UTF_8), lab);
             client.publish("predictions", "stuck".getBytes(UTF_8), lab, "system", "mine");
@@ -146,7 +145,7 @@ class PoisonIT {
             Client.eventually(() -> assertThat(up.get("/q/health/ready")).contains("DOWN", "cannot run eval-service"));
             assertThat(up.get("/q/metrics")).contains("chordstream_stalled 1.0");
         } finally {
-            client.configure("scores", Map.of("max.message.bytes", String.valueOf(Topic.MAX_RECORD_BYTES)));
+            client.configure("scores", Map.of("message.timestamp.before.max.ms", String.valueOf(Long.MAX_VALUE)));
         }
 
         client.await(event -> "stuck".equals(event.key()), "scores");
