@@ -1,16 +1,9 @@
 package io.chordstream.benchmarks;
 
-import io.chordstream.api.batch.Batch;
-import io.chordstream.api.input.FeatureLoader;
-import io.chordstream.api.input.TrainingFolders;
-import io.chordstream.cli.console.Console;
 import io.chordstream.cli.options.ModelOptions;
-import io.chordstream.features.audio.AudioLimits;
 import io.chordstream.learning.LabelledTrack;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Timeline;
-import io.chordstream.music.format.AnnotationLimits;
-import io.chordstream.music.format.ReadingHints;
 import io.chordstream.music.sheet.ChordSheet;
 import io.chordstream.recognisers.DecodeOptions;
 import io.chordstream.recognisers.Model;
@@ -47,14 +40,7 @@ final class SheetAlignment {
 
     public static void main(String[] arguments) {
         Model model = ModelOptions.load(arguments[0]);
-        Console console = Console.ofProcess();
-        List<LabelledTrack.Timed> tracks = new TrainingFolders(
-                        console,
-                        new Batch(console, 1),
-                        new FeatureLoader(AudioLimits.DEFAULT),
-                        ReadingHints.NONE,
-                        AnnotationLimits.DEFAULT)
-                .read(List.of(Path.of(arguments[1])), List.of(model.features()), model.allFeatures());
+        List<LabelledTrack.Timed> tracks = LabelledFolder.read(Path.of(arguments[1]), model);
         SheetAlignment benchmark = new SheetAlignment();
         for (int i = 0; i < tracks.size(); i++) {
             List<ChordSheet> others = IntStream.rangeClosed(i + 1, i + OTHER_SONGS)
@@ -68,8 +54,9 @@ final class SheetAlignment {
 
     private void measure(Model model, LabelledTrack.Timed track, List<ChordSheet> others) {
         Timeline<Chord> truth = track.labels().chords();
-        Evidence frames = Evidence.of(model.frameScores(track.features()));
+        Evidence frames = new HeardOnce(model.evidence(track.features()));
         ChordSheet sheet = NoisySheets.of(track.id(), truth);
+        others.forEach(other -> fit("Another song's", new SheetAligner(frames, other, AlignmentMode.JUMP).fit()));
         double start = CpuClock.seconds();
         Alignment jump = SheetAligner.align(frames, sheet);
         cpuSeconds += CpuClock.seconds() - start;
@@ -90,17 +77,16 @@ final class SheetAlignment {
                 truth,
                 new SheetAligner(frames, sheet, AlignmentMode.FORCED).align().chords());
         score("Jump alignment, 20% of chords wrong", truth, poor.chords());
-        fit("The song's", jump);
-        fit("The song's, 20% of chords wrong", poor);
-        others.forEach(other -> fit("Another song's", SheetAligner.align(frames, other)));
+        fit("The song's", jump.fit());
+        fit("The song's, 20% of chords wrong", poor.fit());
     }
 
     private void score(String method, Timeline<Chord> truth, Timeline<Chord> estimate) {
         scores.computeIfAbsent(method, unused -> new ArrayList<>()).add(Scorer.chords(truth, estimate));
     }
 
-    private void fit(String sheet, Alignment alignment) {
-        fits.computeIfAbsent(sheet, unused -> new ArrayList<>()).add(alignment.fit());
+    private void fit(String sheet, double fit) {
+        fits.computeIfAbsent(sheet, unused -> new ArrayList<>()).add(fit);
     }
 
     private void report() {

@@ -34,7 +34,6 @@ import io.chordstream.recognisers.align.SheetAligner;
 import io.chordstream.scoring.SystemScores;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -186,14 +185,7 @@ public final class Chordstream {
         untimed.warnings().forEach(warning -> warnings.accept(sheetFile + ": " + warning));
         TrackFeatures features = new FeatureLoader(audioLimits).load(recording, model(), share -> {});
         Alignment alignment = new SheetAligner(model().evidence(features), untimed.sheet(), mode).align();
-        if (!alignment.fits()) {
-            warnings.accept(String.format(
-                    Locale.ROOT,
-                    "%s: poor fit (%.2f, below %.2f). It may be another song's sheet, or cover little of this one.",
-                    sheetFile,
-                    alignment.fit(),
-                    Alignment.LEAST_FIT));
-        }
+        SheetWarnings.of(alignment).ifPresent(warning -> warnings.accept(sheetFile + ": " + warning));
         Analysis heard = model().analyse(TrackFiles.idOf(recording), features, options);
         return result(
                 heard.withTranscription(

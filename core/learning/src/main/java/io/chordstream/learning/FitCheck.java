@@ -10,6 +10,7 @@ import io.chordstream.music.Timeline;
 import io.chordstream.recognisers.BundledModels;
 import io.chordstream.recognisers.Model;
 import io.chordstream.recognisers.align.Alignment;
+import io.chordstream.recognisers.align.AlignmentMode;
 import io.chordstream.recognisers.align.SheetAligner;
 import java.util.Collection;
 import java.util.List;
@@ -72,15 +73,15 @@ public final class FitCheck {
 
     /** A sheet in another key is no mistake: players use capos, and alignment finds the key that sounds. */
     private static void checkSheet(LabelledTrack.Untimed track, Model reference) {
-        Alignment alignment = SheetAligner.align(reference.evidence(track.features()), track.sheet());
-        if (!alignment.fits()) {
+        double fit = new SheetAligner(reference.evidence(track.features()), track.sheet(), AlignmentMode.JUMP).fit();
+        if (fit < Alignment.LEAST_FIT) {
             throw new BadInputException(
                     "sheet-mismatch",
                     String.format(
                             Locale.ROOT,
                             "The sheet does not fit the audio in any key: its fit is %.2f, and %.2f is needed. Check"
                                     + " that it is for this song.",
-                            alignment.fit(),
+                            fit,
                             Alignment.LEAST_FIT));
         }
     }

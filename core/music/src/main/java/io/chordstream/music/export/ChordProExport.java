@@ -13,7 +13,6 @@ import io.chordstream.music.sheet.TimedSheet;
 import io.chordstream.text.PlainText;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -57,27 +56,30 @@ public final class ChordProExport {
             song.directive("capo", String.valueOf(sheet.capo()));
         }
         song.text.append('\n');
-        timed.lines().forEach(line -> song.line(line, timed.transposition()));
+        timed.lines().forEach(line -> song.line(line, timed.transposition(), sheet.capo()));
         return song.text.toString();
     }
 
-    private void line(TimedLine timed, int transposition) {
+    /** A chord that the sound contradicts is replaced, and the sheet's follows it as a remark. */
+    private void line(TimedLine timed, int transposition, int capo) {
         SheetLine line = timed.line();
         if (!line.heading().isEmpty()) {
             text.append('\n');
             directive("comment", line.heading());
         }
         timed.startSeconds().stream().findFirst().ifPresent(this::time);
-        Function<SheetChord, Chord> shape = chord -> SheetChord.raised(chord.written(), transposition);
-        if (line.lyrics().isBlank()) {
-            bareChords(line.chords().stream().map(shape));
-            return;
-        }
-        String lyrics = inert(line.lyrics());
+        String lyrics = line.lyrics().isBlank() ? "" : inert(line.lyrics());
         int written = 0;
-        for (SheetChord chord : line.chords()) {
+        for (int i = 0; i < line.chords().size(); i++) {
+            SheetChord chord = line.chords().get(i);
+            Chord shape = SheetChord.raised(chord.written(), transposition);
             int column = Math.max(written, Math.min(chord.column(), lyrics.length()));
-            text.append(lyrics, written, column).append(bracketed(shape.apply(chord)));
+            text.append(lyrics, written, column).append(lyrics.isEmpty() && i > 0 ? " " : "");
+            text.append(
+                    timed.contradicted().contains(i)
+                            ? bracketed(SheetChord.raised(chord.sounding(), -capo)) + "[*sheet: "
+                                    + LeadSheet.name(shape) + "]"
+                            : bracketed(shape));
             written = column;
         }
         text.append(lyrics, written, lyrics.length()).append('\n');

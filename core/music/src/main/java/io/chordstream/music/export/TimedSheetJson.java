@@ -40,7 +40,8 @@ public final class TimedSheetJson {
                     .put("start", timed.startSeconds().get(i))
                     .put("written", LeadSheet.name(chord.written()))
                     .put("sounding", LeadSheet.name(chord.sounding()))
-                    .put("column", chord.column());
+                    .put("column", chord.column())
+                    .put("contradicted", timed.contradicted().contains(i));
         }
     }
 

@@ -6,6 +6,7 @@ import io.chordstream.music.sheet.SheetChord;
 import io.chordstream.music.sheet.SheetLine;
 import io.chordstream.music.sheet.TimedLine;
 import io.chordstream.music.sheet.TimedSheet;
+import io.chordstream.text.DisplayWidth;
 import io.chordstream.text.PlainText;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -49,30 +50,36 @@ public final class TimedSheetText {
                 + (capo > 0 ? "   Capo: " + capo : "")
                 + "   Transposition: "
                 + (timed.transposition() == 0 ? "none" : String.format(Locale.ROOT, "%+d", timed.transposition()))
-                + ((capo + timed.transposition()) % 12 == 0 ? "" : "   Chords: sounding [written]");
+                + ((capo + timed.transposition()) % 12 == 0 ? "" : "   Chords: sounding [written]")
+                + (timed.lines().stream().allMatch(line -> line.contradicted().isEmpty())
+                        ? ""
+                        : "   !: heard instead of the sheet's");
     }
 
     /** The lyrics stay whole, so a chord that has no room above its word moves to the right. */
     private static void appendLine(StringBuilder text, TimedLine timed) {
         SheetLine line = timed.line();
+        String lyrics = PlainText.oneLine(line.lyrics());
+        DisplayWidth width = new DisplayWidth(lyrics);
         StringBuilder times = new StringBuilder();
         StringBuilder names = new StringBuilder();
         for (int i = 0; i < line.chords().size(); i++) {
             SheetChord chord = line.chords().get(i);
             int free = i == 0 ? 0 : Math.max(times.length(), names.length()) + GAP_COLUMNS;
-            int column = Math.max(free, Math.min(chord.column(), line.lyrics().length()));
+            int column = Math.max(free, width.columnOf(Math.min(chord.column(), lyrics.length())));
             times.append(" ".repeat(column - times.length()))
                     .append(clock(timed.startSeconds().get(i)));
-            names.append(" ".repeat(column - names.length())).append(name(chord));
+            names.append(" ".repeat(column - names.length()))
+                    .append(name(chord, timed.contradicted().contains(i)));
         }
-        Stream.of(times.toString(), names.toString(), PlainText.oneLine(line.lyrics()))
+        Stream.of(times.toString(), names.toString(), lyrics)
                 .filter(row -> !row.isBlank())
                 .forEach(row -> text.append(row).append('\n'));
     }
 
-    private static String name(SheetChord chord) {
-        String sounding = LeadSheet.name(chord.sounding());
+    private static String name(SheetChord chord, boolean contradicted) {
+        String sounding = LeadSheet.name(chord.sounding()) + (contradicted ? "!" : "");
         boolean same = Key.NONE.spell(chord.written()).equals(Key.NONE.spell(chord.sounding()));
-        return same ? sounding : sounding + " [" + LeadSheet.name(chord.written()) + "]";
+        return same && !contradicted ? sounding : sounding + " [" + LeadSheet.name(chord.written()) + "]";
     }
 }

@@ -15,8 +15,8 @@ import java.util.List;
  *
  * @param transposition how many semitones the recording is above the sheet's sounding chords, from -5 to 6
  * @param fit from 0 to 1; see {@link #fits}
- * @param chords as they sound, with the model's own chords in passages that the sheet leaves out
- * @param sheetChords the same, but {@link Chord#UNKNOWN} in those passages
+ * @param chords as they sound, with the model's own chords where the sheet has none or is plainly contradicted
+ * @param sheetChords the same, but {@link Chord#UNKNOWN} in those places
  * @param confidences the model's mean probability for each segment of {@code chords}
  * @param lines in playing order
  */
@@ -27,7 +27,7 @@ public record Alignment(
         Timeline<Chord> sheetChords,
         List<Double> confidences,
         List<TimedLine> lines) {
-    /** Chosen on Billboard's validation songs, between the fits of right sheets and of other songs'. */
+    /** The fit of a sheet that is as likely to be this song's as another's. */
     public static final double LEAST_FIT = 0.6;
 
     public Alignment {

@@ -1,94 +1,82 @@
 package io.chordstream.recognisers.align;
 
 import io.chordstream.music.Chord;
+import io.chordstream.music.sheet.SheetChord;
+import io.chordstream.recognisers.align.Dictation.Written;
 import io.chordstream.recognisers.method.ChordStates;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * How well a sheet fits a recording, from 0 to 1. Many songs share their three chords, so another song's sheet can
- * cover most of the time. But it has them in another order, and its path loops on the few lines that suit. So the fit
- * is the geometric mean of three shares.
+ * How well a sheet fits a recording. Many songs share their three chords, so another song's sheet can cover most of the
+ * time. But it does no better than it would with its chords shuffled, and the recording does not account for all of it.
+ * The two gains are log likelihood ratios, over the root of the sheet's length.
+ *
+ * @param shortfallPerSecond how much less of the music the sheet explains than the model's own chords do
+ * @param gainOverShuffled how much likelier a {@link Dictation} of the recording is to give the sheet than its chords in
+ *     any order
+ * @param gainOverUnrelated how much likelier it is to give the sheet than is another song with just the sheet's chords
  */
-final class Fit {
-    /** An excerpt cannot reach the whole sheet, so a path need only find a new chord in every second visit. */
-    private static final double VISITS_FOR_A_NEW_CHORD = 2;
+record Fit(double shortfallPerSecond, double gainOverShuffled, double gainOverUnrelated) {
+    // By logistic regression on Billboard's validation songs, between their own sheets and each other's.
+    private static final double SHORTFALL_WEIGHT = -1.79;
+    private static final double SHUFFLED_WEIGHT = 3.72;
+    private static final double UNRELATED_WEIGHT = 1.12;
+    private static final double BIAS = 9.94;
 
-    /** From one of the model's states to another. */
-    private record Change(int from, int to) {}
+    /** Keeps the values apart where the odds are long, so that another threshold still means something. */
+    private static final double SOFTNESS = 3;
 
-    private final SheetStates states;
-    private final SheetEmissions emissions;
-    private final ScaledScores evidence;
-    private final List<Visit> played;
+    /** A shorter recording with fewer chords than its sheet is an excerpt, and answers only for the lines that it plays. */
+    private static final double LONGEST_EXCERPT_SECONDS = 100;
 
-    Fit(SheetStates states, SheetEmissions emissions, ScaledScores evidence, List<Visit> visits) {
-        this.states = states;
-        this.emissions = emissions;
-        this.evidence = evidence;
-        played = visits.stream()
-                .filter(visit -> states.chord(visit.state()) instanceof Chord.Pitched)
-                .toList();
-    }
+    private static final Fit NO_MUSIC = new Fit(Double.POSITIVE_INFINITY, 0, 0);
 
-    double value() {
-        return played.isEmpty() ? 0 : Math.cbrt(timeExplained() * changesExplained() * sheetHeard());
-    }
-
-    /** Of the time in which the model hears a chord, the share in which the path has that chord. */
-    private double timeExplained() {
-        double sounding = IntStream.range(0, evidence.frames())
-                .filter(t -> evidence.own(t) != ChordStates.NO_CHORD)
-                .mapToDouble(evidence::seconds)
+    static Fit of(Hearing hearing, int[] ownPath, SheetStates states, RoughPath path) {
+        double musicSeconds = IntStream.range(0, hearing.frames())
+                .filter(t -> ownPath[t] != ChordStates.NO_CHORD)
+                .mapToDouble(hearing::seconds)
                 .sum();
-        return sounding > 0
-                ? Math.min(1, played.stream().mapToDouble(this::secondsHeard).sum() / sounding)
-                : 0;
-    }
-
-    /** Of the changes of root that the model hears, the share that stand somewhere in the sheet. */
-    private double changesExplained() {
-        int[] own = IntStream.range(0, evidence.frames())
-                .map(evidence::own)
-                .filter(state -> state != ChordStates.NO_CHORD)
-                .toArray();
-        List<Change> heard = IntStream.range(1, own.length)
-                .filter(t -> ChordStates.root(own[t - 1]) != ChordStates.root(own[t]))
-                .mapToObj(t -> new Change(own[t - 1], own[t]))
-                .toList();
-        Set<Change> written = writtenChanges();
-        return heard.isEmpty() ? 1 : heard.stream().filter(written::contains).count() / (double) heard.size();
-    }
-
-    /** Of the sheet's chords, the share that the model hears where the path has them. */
-    private double sheetHeard() {
-        long heard = played.stream()
-                .filter(visit -> secondsHeard(visit) > 0)
-                .map(Visit::state)
-                .distinct()
-                .count();
-        return Math.min(1, heard / Math.min(states.chords(), played.size() / VISITS_FOR_A_NEW_CHORD));
-    }
-
-    /** From each chord to the next, and from the last round to the first. */
-    private Set<Change> writtenChanges() {
-        Set<Change> changes = new HashSet<>();
-        for (int chord = 0; chord < states.chords(); chord++) {
-            List<Integer> next = emissions.match((chord + 1) % states.chords()).family();
-            for (int from : emissions.match(chord).family()) {
-                next.forEach(to -> changes.add(new Change(from, to)));
-            }
+        Dictation dictation = new Dictation(hearing);
+        boolean isExcerpt = hearing.boundaries()[hearing.frames()] < LONGEST_EXCERPT_SECONDS
+                && dictation.heardChords() < states.chords();
+        IntStream judged = isExcerpt
+                ? path.visits().stream().mapToInt(Visit::state).distinct()
+                : IntStream.range(0, states.chords());
+        List<Written> sheet = new ArrayList<>();
+        Map<Chord, int[]> families = new HashMap<>();
+        judged.filter(state -> states.chord(state) instanceof Chord.Pitched).forEach(state -> {
+            Chord chord = SheetChord.raised(states.chord(state), path.transposition());
+            boolean startsALine = state == 0 || states.endsALine(state - 1);
+            sheet.add(new Written(families.computeIfAbsent(chord, hearing.triads()::standingFor), startsALine));
+        });
+        if (musicSeconds == 0 || dictation.heardChords() == 0 || sheet.isEmpty()) {
+            return NO_MUSIC;
         }
-        return changes;
+        double inOrder = dictation.inOrder(sheet);
+        return new Fit(
+                path.shortfall() / musicSeconds,
+                (inOrder - dictation.shuffled(sheet)) / Math.sqrt(sheet.size()),
+                (inOrder - byItsOwnShares(sheet)) / Math.sqrt(sheet.size()));
     }
 
-    private double secondsHeard(Visit visit) {
-        List<Integer> family = emissions.match(visit.state()).family();
-        return visit.frames()
-                .filter(t -> family.contains(evidence.own(t)))
-                .mapToDouble(evidence::seconds)
+    /** From 0 to 1, and {@link Alignment#LEAST_FIT} where the sheet is as likely this song's as another's. */
+    double value() {
+        double logOdds = BIAS
+                + SHORTFALL_WEIGHT * shortfallPerSecond
+                + SHUFFLED_WEIGHT * gainOverShuffled
+                + UNRELATED_WEIGHT * gainOverUnrelated;
+        return 1 / (1 + (1 / Alignment.LEAST_FIT - 1) * Math.exp(-logOdds / SOFTNESS));
+    }
+
+    private static double byItsOwnShares(List<Written> sheet) {
+        Map<Integer, Integer> counts = new HashMap<>();
+        sheet.forEach(chord -> counts.merge(chord.triads()[0], 1, Integer::sum));
+        return counts.values().stream()
+                .mapToDouble(count -> count * Math.log((double) count / sheet.size()))
                 .sum();
     }
 }

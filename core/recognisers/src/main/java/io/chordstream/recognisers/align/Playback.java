@@ -1,7 +1,6 @@
 package io.chordstream.recognisers.align;
 
 import io.chordstream.music.Chord;
-import io.chordstream.music.Key;
 import io.chordstream.music.Timeline;
 import io.chordstream.music.sheet.ChordSheet;
 import io.chordstream.music.sheet.SheetChord;
@@ -22,8 +21,8 @@ final class Playback {
 
     private final ChordSheet sheet;
     private final SheetStates states;
-    private final SheetEmissions emissions;
-    private final ScaledScores evidence;
+    private final Hearing hearing;
+    private final int[] ownPath;
     private final int transposition;
     private final Timeline.Builder<Chord> chords = new Timeline.Builder<>();
     private final Timeline.Builder<Chord> sheetChords = new Timeline.Builder<>();
@@ -32,31 +31,32 @@ final class Playback {
     private final Set<Integer> linesPlayed = new HashSet<>();
     private final List<SheetChord> lineChords = new ArrayList<>();
     private final List<Double> lineSeconds = new ArrayList<>();
+    private final Set<Integer> contradicted = new HashSet<>();
     private int lastChordState = OUTSIDE;
 
-    Playback(ChordSheet sheet, SheetStates states, SheetEmissions emissions, ScaledScores evidence, int transposition) {
+    Playback(ChordSheet sheet, SheetStates states, Hearing hearing, int[] ownPath, int transposition) {
         this.sheet = sheet;
         this.states = states;
-        this.emissions = emissions;
-        this.evidence = evidence;
+        this.hearing = hearing;
+        this.ownPath = ownPath;
         this.transposition = transposition;
-        posteriors = new double[evidence.frames()];
+        posteriors = new double[hearing.frames()];
     }
 
-    void add(Visit visit) {
+    /** Adds the next visit with the chord that sounds in it, which is the model's if it contradicts the sheet. */
+    void add(Visit visit, Chord chord, boolean contradicts) {
         if (states.isFiller(visit.state())) {
             fill(visit);
             return;
         }
-        Chord chord = SheetChord.raised(states.chord(visit.state()), transposition);
-        chords.until(seconds(visit.end()), chord);
-        sheetChords.until(seconds(visit.end()), chord);
-        visit.frames()
-                .forEach(t -> posteriors[t] =
-                        evidence.posterior(t, emissions.match(visit.state()).family()));
+        sound(visit, chord);
+        sheetChords.until(seconds(visit.end()), contradicts ? Chord.UNKNOWN : chord);
         if (visit.state() < states.chords()) {
             SheetChord typed = states.sheetChord(visit.state());
-            place(visit.state(), new SheetChord(typed.written(), chord, typed.column()), visit.start());
+            place(visit.state(), new SheetChord(typed.written(), chord, typed.column(), typed.bars()), visit.start());
+            if (contradicts) {
+                contradicted.add(lineChords.size() - 1);
+            }
         }
     }
 
@@ -68,18 +68,26 @@ final class Playback {
 
     /** The model's own chords are written as the shapes that the sheet's player would finger. */
     private void fill(Visit filler) {
-        for (Visit own : Visit.along(filler.frames().map(evidence::own).toArray())) {
+        for (Visit own : Visit.along(filler.frames().map(t -> ownPath[t]).toArray())) {
             Visit visit = new Visit(own.state(), filler.start() + own.start(), filler.start() + own.end());
-            Chord chord = Key.NONE.spell(evidence.states().chord(visit.state()));
-            List<Integer> family = ChordMatch.of(chord, evidence.states()).family();
-            visit.frames().forEach(t -> posteriors[t] = evidence.posterior(t, family));
-            chords.until(seconds(visit.end()), chord);
+            Chord chord = hearing.likeliest(visit.state(), visit);
+            sound(visit, chord);
             place(
                     OUTSIDE,
                     new SheetChord(SheetChord.raised(chord, -transposition - sheet.capo()), chord, 0),
                     visit.start());
         }
         sheetChords.until(seconds(filler.end()), Chord.UNKNOWN);
+    }
+
+    private void sound(Visit visit, Chord chord) {
+        int[] family = hearing.triads().standingFor(chord);
+        visit.frames().forEach(t -> {
+            double[] shares = Hearing.shares(hearing.triads(t));
+            posteriors[t] =
+                    Arrays.stream(family).mapToDouble(triad -> shares[triad]).sum();
+        });
+        chords.until(seconds(visit.end()), chord);
     }
 
     private void place(int state, SheetChord chord, int frame) {
@@ -105,12 +113,14 @@ final class Playback {
         }
         lineChords.clear();
         lineSeconds.clear();
+        contradicted.clear();
     }
 
     /** Lyrics with no chords have no time. They follow the line above them when that is first played. */
     private void addSheetLine(int index) {
         SheetLine typed = sheet.lines().get(index);
-        lines.add(new TimedLine(new SheetLine(typed.heading(), typed.lyrics(), lineChords), lineSeconds, true));
+        lines.add(new TimedLine(
+                new SheetLine(typed.heading(), typed.lyrics(), lineChords), lineSeconds, true, contradicted));
         if (linesPlayed.add(index)) {
             sheet.lines().subList(index + 1, sheet.lines().size()).stream()
                     .takeWhile(line -> line.chords().isEmpty())
@@ -131,6 +141,6 @@ final class Playback {
 
     /** A frame's start in whole milliseconds, as results have it. */
     private double seconds(int frame) {
-        return frame == 0 ? 0 : Math.max(1, Math.round(evidence.start(frame) * 1000)) / 1000.0;
+        return frame == 0 ? 0 : Math.max(1, Math.round(hearing.boundaries()[frame] * 1000)) / 1000.0;
     }
 }

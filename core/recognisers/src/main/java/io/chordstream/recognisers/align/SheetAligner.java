@@ -1,47 +1,50 @@
 package io.chordstream.recognisers.align;
 
 import io.chordstream.music.BadInputException;
+import io.chordstream.music.Chord;
 import io.chordstream.music.sheet.ChordSheet;
 import io.chordstream.recognisers.evidence.Evidence;
-import io.chordstream.recognisers.markov.Emissions;
-import io.chordstream.recognisers.markov.SummableTransitions;
 import io.chordstream.recognisers.markov.Viterbi;
-import io.chordstream.recognisers.method.FrameScores;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
-/** Finds when each chord of a sheet is played: the likeliest path in the likeliest of the 12 transpositions. */
+/**
+ * Finds when each chord of a sheet is played. A rough path gives the transposition and the fit. A finer one is then found
+ * three times: each learns from the last how long the song's chords are, and which of the sheet's are wrong.
+ */
 public final class SheetAligner {
-    /** Nearest first, so that a tie leaves the sheet as it is. */
-    private static final int[] TRANSPOSITIONS = {0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6};
+    /** That of leaving a chord that lasts two seconds, for one of 24 others. */
+    private static final float OWN_CHANGE_PRICE = 6.2f;
+
+    /** For each second. Any lower, and the model overrules the sheet where the sheet is right. */
+    private static final float WRONG_CHORD_PRICE = 40;
+
+    private static final int REFINEMENTS = 2;
 
     private final ChordSheet sheet;
+    private final AlignmentMode mode;
     private final SheetStates states;
-    private final ScaledScores evidence;
-    private final SheetTransitions transitions;
-    private final SheetEmissions asWritten;
-
-    private record Attempt(int transposition, SheetEmissions emissions, Viterbi.Path path) {}
+    private final Hearing hearing;
+    private final int[] ownPath;
 
     /**
-     * Sets up the HMM of a sheet over one track's frames.
+     * Listens to a track for one sheet.
      *
      * @throws BadInputException if forced alignment has more chords to place than there are frames
      */
     public SheetAligner(Evidence heard, ChordSheet sheet, AlignmentMode mode) {
-        FrameScores scores = heard.frameScores();
         this.sheet = sheet;
+        this.mode = mode;
         states = new SheetStates(sheet);
-        if (mode == AlignmentMode.FORCED && states.chords() > scores.logScores().length) {
+        if (mode == AlignmentMode.FORCED && states.chords() > heard.frames()) {
             throw new BadInputException(
                     "sheet-too-long",
                     "the recording is too short to play all " + states.chords()
                             + " chords of the sheet; use jump alignment");
         }
-        evidence = new ScaledScores(scores);
-        transitions = new SheetTransitions(states, mode, scores.boundaries());
-        asWritten = SheetEmissions.of(evidence, states);
+        hearing = new Hearing(heard);
+        ownPath = FreePath.of(hearing, OWN_CHANGE_PRICE);
     }
 
     /** Jump alignment, of {@code model.evidence(features)} for example. */
@@ -50,33 +53,57 @@ public final class SheetAligner {
     }
 
     public Alignment align() {
-        Attempt best = Arrays.stream(TRANSPOSITIONS)
-                .mapToObj(this::attempt)
-                .max(Comparator.comparingDouble(attempt -> attempt.path().logScore()))
-                .orElseThrow();
-        List<Visit> visits = Visit.along(best.path().states());
-        Playback playback = new Playback(sheet, states, best.emissions(), evidence, best.transposition());
-        visits.forEach(playback::add);
-        return playback.finish(new Fit(states, best.emissions(), evidence, visits).value());
+        RoughPath rough = RoughPath.find(hearing, ownPath, states);
+        boolean forced = mode == AlignmentMode.FORCED;
+        SheetTransitions transitions = new SheetTransitions(states, mode, hearing.boundaries());
+        SheetScores.Maker scores =
+                new SheetScores.Maker(hearing, ownPath, forced ? Float.MAX_VALUE : WRONG_CHORD_PRICE);
+        List<Chord> written = SheetScores.chordsOf(states, rough.transposition());
+        Contradictions contradictions = new Contradictions(hearing, states, written);
+
+        List<Visit> visits = Visit.along(
+                Viterbi.decode(transitions, scores.of(written, written)).states());
+        List<Chord> chords = forced ? written : contradictions.corrected(visits);
+        for (int pass = 0; pass < REFINEMENTS && SegmentSearch.fitsInMemory(hearing.frames(), states.size()); pass++) {
+            visits = SegmentSearch.decode(
+                    transitions, scores.of(chords, written), new Durations(states, hearing, visits));
+            chords = forced ? written : contradictions.corrected(visits);
+        }
+
+        if (!forced) {
+            visits = Detours.straightened(
+                    visits,
+                    states,
+                    hearing,
+                    (state, visit) -> isOneChord(visit)
+                            && contradictions
+                                    .heardInstead(written.get(state), visit)
+                                    .isPresent());
+        }
+
+        Playback playback = new Playback(sheet, states, hearing, ownPath, rough.transposition());
+        for (Visit visit : visits) {
+            Chord expected = chords.get(visit.state());
+            Optional<Chord> instead = forced ? Optional.empty() : contradictions.heardInstead(expected, visit);
+            Chord heard = instead.orElse(expected);
+            boolean agrees = contradictions.agrees(visit.state(), heard);
+            playback.add(visit, agrees ? written.get(visit.state()) : heard, !agrees);
+        }
+        return playback.finish(Fit.of(hearing, ownPath, states, rough).value());
     }
 
-    /** What the states of {@link #transitions} and {@link #emissions} stand for. */
-    public SheetStates states() {
-        return states;
+    /** Only the {@link Alignment#fit}, which takes less time. */
+    public double fit() {
+        return Fit.of(hearing, ownPath, states, RoughPath.find(hearing, ownPath, states))
+                .value();
     }
 
-    /** With {@link #emissions}, the HMM for soft alignment by forward-backward. */
-    public SummableTransitions transitions() {
-        return transitions;
-    }
-
-    /** The evidence for each state if the recording is some semitones above the sheet. */
-    public Emissions emissions(int transposition) {
-        return asWritten.transpose(transposition);
-    }
-
-    private Attempt attempt(int transposition) {
-        SheetEmissions emissions = asWritten.transpose(transposition);
-        return new Attempt(transposition, emissions, Viterbi.decode(transitions, emissions));
+    /** Whether the model hears one triad in the middle of a visit. Its edges may belong to the neighbours. */
+    private boolean isOneChord(Visit visit) {
+        int edge = (visit.end() - visit.start()) / 8;
+        return Arrays.stream(ownPath, visit.start() + edge, visit.end() - edge)
+                        .distinct()
+                        .count()
+                == 1;
     }
 }

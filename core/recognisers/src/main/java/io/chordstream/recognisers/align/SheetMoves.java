@@ -15,6 +15,9 @@ final class SheetMoves {
     /** Players break off a line, or pick it up halfway, far less often than they repeat a whole one. */
     private static final double MID_LINE = 0.002;
 
+    /** Players repeat and skip whole sections more often than single lines of them. */
+    private static final double WITHIN_A_SECTION = 0.2;
+
     /** The chance of a rest after a line, and of a filler. */
     private static final double GAP = 0.02;
 
@@ -62,7 +65,7 @@ final class SheetMoves {
             landing[chord + 1] = midLine;
             steps.add(new Step(chord, chord + 1, 1 - midLine));
         }
-        landing[states.firstChord(line)] = 1;
+        landing[states.firstChord(line)] = states.isWithinASection(line) ? WITHIN_A_SECTION : 1;
     }
 
     /** A line's last chord, the rest and the filler lead to each other's gap states and on to the next line. */
@@ -80,7 +83,9 @@ final class SheetMoves {
                     onwards -= GAP;
                 }
             }
-            leaving[from] = last && lineEndJump > 0 ? onwards : onwards * lineEndJump;
+            leaving[from] = last && lineEndJump > 0
+                    ? onwards
+                    : onwards * lineEndJump * (states.isWithinASection(gap) ? WITHIN_A_SECTION : 1);
             if (!last) {
                 steps.add(new Step(from, states.firstChord(gap), onwards - leaving[from]));
             }

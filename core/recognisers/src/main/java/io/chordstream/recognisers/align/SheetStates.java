@@ -3,7 +3,9 @@ package io.chordstream.recognisers.align;
 import io.chordstream.music.Chord;
 import io.chordstream.music.sheet.ChordSheet;
 import io.chordstream.music.sheet.SheetChord;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -15,6 +17,9 @@ public final class SheetStates {
     private final List<SheetChord> chords;
     private final int[] lineStarts;
     private final int[] sheetLineOfChord;
+    private final int[] originals;
+    private final boolean[] sectionStarts;
+    private final boolean hasSections;
 
     public SheetStates(ChordSheet sheet) {
         chords = sheet.chords();
@@ -24,6 +29,21 @@ public final class SheetStates {
         lineStarts = IntStream.rangeClosed(0, chords.size())
                 .filter(i -> i == 0 || i == chords.size() || sheetLineOfChord[i] != sheetLineOfChord[i - 1])
                 .toArray();
+        originals = new int[chords.size()];
+        sectionStarts = new boolean[lines() + 1];
+        Map<List<Chord>, Integer> firstWritten = new HashMap<>();
+        for (int line = 0; line < lines(); line++) {
+            int first = firstChord(line);
+            List<Chord> own = IntStream.rangeClosed(first, lastChord(line))
+                    .mapToObj(this::chord)
+                    .toList();
+            int original = firstWritten.computeIfAbsent(own, unused -> first);
+            IntStream.range(0, own.size()).forEach(i -> originals[first + i] = original + i);
+            sectionStarts[line] =
+                    sheet.lines().subList(line == 0 ? 0 : sheetLine(first - 1) + 1, sheetLine(first) + 1).stream()
+                            .anyMatch(each -> !each.heading().isEmpty());
+        }
+        hasSections = IntStream.range(1, lines()).anyMatch(line -> sectionStarts[line]);
     }
 
     public int size() {
@@ -54,6 +74,20 @@ public final class SheetStates {
     /** The index, among all the sheet's lines, of the one that holds a chord. */
     int sheetLine(int state) {
         return sheetLineOfChord[state];
+    }
+
+    /** The same place in the first line that has the same chords, which a repeat or a later verse shares. */
+    int original(int chord) {
+        return originals[chord];
+    }
+
+    boolean endsALine(int chord) {
+        return chord + 1 == chords.size() || sheetLineOfChord[chord] != sheetLineOfChord[chord + 1];
+    }
+
+    /** Whether the gap before a line lies inside one of the sections that the sheet's headings mark out. */
+    boolean isWithinASection(int beforeLine) {
+        return beforeLine > 0 && beforeLine < lines() && !sectionStarts[beforeLine] && hasSections;
     }
 
     /** How many lines have chords. */

@@ -120,6 +120,30 @@ public final class SheetTransitions implements SummableTransitions {
         return previous[jumper] + logLeaving[jumper] + move + logLanding[to] > bestScore ? jumper : best;
     }
 
+    /** The best score of entering each state, given those of leaving each, for a search that has its own lengths. */
+    void enter(float[] leaving, float[] entering) {
+        int jumper = bestJumper(leaving);
+        for (int to = 0; to < entering.length; to++) {
+            entering[to] = leaving[jumper] + logLeaving[jumper] + logLanding[to];
+        }
+        for (int i = 0; i < stepTo.length; i++) {
+            entering[stepTo[i]] = Math.max(entering[stepTo[i]], leaving[stepFrom[i]] + logStepChance[i]);
+        }
+    }
+
+    /** The state that gave {@link #enter} its score for another. */
+    int bestEntry(float[] leaving, int to) {
+        int best = bestJumper(leaving);
+        float bestScore = leaving[best] + logLeaving[best] + logLanding[to];
+        for (int i = 0; i < stepTo.length; i++) {
+            if (stepTo[i] == to && leaving[stepFrom[i]] + logStepChance[i] >= bestScore) {
+                best = stepFrom[i];
+                bestScore = leaving[best] + logStepChance[i];
+            }
+        }
+        return best;
+    }
+
     @Override
     public void sumForward(int frame, double[] previous, double[] next) {
         double move = moveByFrame[frame];

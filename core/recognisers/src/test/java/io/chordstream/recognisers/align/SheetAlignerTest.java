@@ -2,9 +2,11 @@ package io.chordstream.recognisers.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
+import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.music.format.AnnotationLimits;
@@ -18,6 +20,7 @@ import io.chordstream.recognisers.method.FrameScores;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -85,6 +88,70 @@ class SheetAlignerTest {
         assertThat(alignment.chords()).isEqualTo(Songs.chords(played));
         assertThat(alignment.sheetChords()).isEqualTo(Songs.chords(VERSE + "X X X " + CHORUS));
         assertThat(alignment.lines()).map(TimedLine::inSheet).containsExactly(true, false, true);
+    }
+
+    @Test
+    void aChordThatIsPlainlyNotPlayedGivesWayAndIsMarkedUnlessForced() {
+        String mistaken = SHEET.replace("[Am]", "[Ebm]");
+        Alignment alignment = align((VERSE + CHORUS).repeat(2), mistaken);
+        Alignment forced =
+                new SheetAligner(heard(VERSE + CHORUS, 0.5, 1), sheet(mistaken), AlignmentMode.FORCED).align();
+
+        assertThat(alignment.chords()).isEqualTo(Songs.chords((VERSE + CHORUS).repeat(2)));
+        assertThat(alignment.sheetChords().at(3)).isEqualTo(Chord.UNKNOWN);
+        assertThat(alignment.lines())
+                .map(TimedLine::contradicted)
+                .containsExactly(Set.of(1), Set.of(), Set.of(1), Set.of());
+        assertThat(alignment.lines().get(0).line().chords().get(1))
+                .isEqualTo(new SheetChord(Chord.parse("Eb:min"), Chord.parse("A:min"), 4));
+        assertThat(forced.chords().segments()).map(Segment::label).contains(Chord.parse("Eb:min"));
+        assertThat(forced.lines()).allMatch(line -> line.contradicted().isEmpty());
+    }
+
+    @Test
+    void aChordThatDiffersInOneRepeatIsMarkedOnlyThere() {
+        String played = VERSE.repeat(3) + "C Ab F G " + VERSE;
+        Alignment alignment = align(played, "C Am F G");
+
+        assertThat(alignment.chords()).isEqualTo(Songs.chords(played));
+        assertThat(alignment.lines()).map(line -> line.contradicted().size()).containsExactly(0, 0, 0, 1, 0);
+    }
+
+    @Test
+    void barLinesTimeAChangeThatCannotBeHeard() {
+        Alignment alignment =
+                align("C C C C F G " + VERSE.repeat(2), "| C | . | . | Cadd9 | F | G |\n| C | Am | F | G |");
+
+        assertThat(alignment.lines().get(0).startSeconds()).containsExactly(0.0, 6.0, 8.0, 10.0);
+    }
+
+    @Test
+    void aRepeatReturnsToTheStartOfASection() {
+        String sheet = "[Verse]\nDm Em Bb E\none\nC Am F G\ntwo\n[Chorus]\nC Am F G\nthree\n[Bridge]\nF# B\nfour";
+
+        assertThat(align(CHORUS + VERSE + VERSE + "F# B " + VERSE, sheet).lines())
+                .map(line -> line.line().lyrics())
+                .containsExactly("one", "two", "three", "four", "three");
+    }
+
+    @Test
+    void theRightChordsInAnotherOrderFitPoorly() {
+        String played = (VERSE + CHORUS).repeat(8);
+
+        assertThat(align(played, SHEET).fits()).isTrue();
+        assertThat(align(played, "C G Em Dm\nF Am E C\nBb Dm G Am\nE Em F Bb").fits())
+                .isFalse();
+    }
+
+    @Test
+    void theFitDoesNotDependOnTheModelsScale() {
+        ChordSheet half = sheet("C Am F G\nDm B Bb F#");
+
+        assertThat(SheetAligner.align(heard(VERSE + CHORUS, 0.25, 500), half).fit())
+                .isCloseTo(
+                        SheetAligner.align(heard(VERSE + CHORUS, 0.25, 0.002), half)
+                                .fit(),
+                        within(1e-3));
     }
 
     @Test

@@ -1,0 +1,44 @@
+package io.chordstream.api;
+
+import io.chordstream.music.LeadSheet;
+import io.chordstream.music.sheet.SheetChord;
+import io.chordstream.music.sheet.TimedLine;
+import io.chordstream.recognisers.align.Alignment;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What to tell of an alignment, since formats such as lab have no place for its fit or its marks. */
+final class SheetWarnings {
+    private static final int MOST_PLACES = 5;
+
+    private SheetWarnings() {}
+
+    static Optional<String> of(Alignment alignment) {
+        if (!alignment.fits()) {
+            return Optional.of(String.format(
+                    Locale.ROOT,
+                    "poor fit (%.2f, below %.2f). It may be another song's sheet, or cover little of this one.",
+                    alignment.fit(),
+                    Alignment.LEAST_FIT));
+        }
+        List<String> places = alignment.lines().stream()
+                .flatMap(line -> line.contradicted().stream().sorted().map(index -> place(line, index)))
+                .toList();
+        String shown = String.join(", ", places.subList(0, Math.min(places.size(), MOST_PLACES)));
+        String more = places.size() > MOST_PLACES ? " and " + (places.size() - MOST_PLACES) + " more" : "";
+        return places.isEmpty()
+                ? Optional.empty()
+                : Optional.of("kept what is heard where it contradicts the sheet: " + shown + more + ".");
+    }
+
+    private static String place(TimedLine line, int index) {
+        SheetChord chord = line.line().chords().get(index);
+        return String.format(
+                Locale.ROOT,
+                "%s for the written %s at %.1f s",
+                LeadSheet.name(chord.sounding()),
+                LeadSheet.name(chord.written()),
+                line.startSeconds().get(index));
+    }
+}

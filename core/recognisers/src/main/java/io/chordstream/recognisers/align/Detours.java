@@ -1,0 +1,62 @@
+package io.chordstream.recognisers.align;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BiPredicate;
+
+/**
+ * Where one chord of a line is wrong, a path may go round it through the filler, or give it a moment and the filler the
+ * rest. That time belongs to the chord, so that the line stays whole and the chord can be marked.
+ */
+final class Detours {
+    private static final double MOMENT_SECONDS = 0.6;
+    private static final int NONE = -1;
+
+    private Detours() {}
+
+    /** Gives a filler's time to the chord that it stands in for, if {@code isContradicted} holds for the two. */
+    static List<Visit> straightened(
+            List<Visit> path, SheetStates states, Hearing hearing, BiPredicate<Integer, Visit> isContradicted) {
+        List<Visit> visits = new ArrayList<>(path);
+        for (int i = 0; i < visits.size(); i++) {
+            if (!states.isFiller(visits.get(i).state())) {
+                continue;
+            }
+            int from = isMoment(visits, i - 1, states, hearing) ? i - 1 : i;
+            int to = from == i && isMoment(visits, i + 1, states, hearing) ? i + 1 : i;
+            OptionalInt place = from < to
+                    ? OptionalInt.of(visits.get(from < i ? from : to).state())
+                    : leftOut(chordAt(visits, i - 1, states), chordAt(visits, i + 1, states), states);
+            Visit whole = new Visit(
+                    place.orElse(0), visits.get(from).start(), visits.get(to).end());
+            if (place.isPresent() && isContradicted.test(place.getAsInt(), visits.get(i))) {
+                visits.subList(from, to + 1).clear();
+                visits.add(from, whole);
+                i = from;
+            }
+        }
+        return visits;
+    }
+
+    /** The one chord of a line that is missing between two others. */
+    private static OptionalInt leftOut(int before, int after, SheetStates states) {
+        boolean leftALine = before != NONE && !states.endsALine(before);
+        boolean entersALine = after > 0 && !states.endsALine(after - 1);
+        if (leftALine && (entersALine ? after == before + 2 : states.endsALine(before + 1))) {
+            return OptionalInt.of(before + 1);
+        }
+        boolean missesItsStart = entersALine && (after == 1 || states.endsALine(after - 2));
+        return !leftALine && missesItsStart ? OptionalInt.of(after - 1) : OptionalInt.empty();
+    }
+
+    private static boolean isMoment(List<Visit> visits, int index, SheetStates states, Hearing hearing) {
+        return chordAt(visits, index, states) != NONE && hearing.seconds(visits.get(index)) < MOMENT_SECONDS;
+    }
+
+    private static int chordAt(List<Visit> visits, int index, SheetStates states) {
+        boolean isChord =
+                index >= 0 && index < visits.size() && visits.get(index).state() < states.chords();
+        return isChord ? visits.get(index).state() : NONE;
+    }
+}

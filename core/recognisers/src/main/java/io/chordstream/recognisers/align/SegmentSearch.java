@@ -1,0 +1,118 @@
+package io.chordstream.recognisers.align;
+
+import io.chordstream.recognisers.markov.Emissions;
+import io.chordstream.recognisers.markov.MaxPlus;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+
+/**
+ * The likeliest path through a sheet when each chord's length has a distribution of its own: the Viterbi algorithm for a
+ * hidden semi-Markov model (Yu 2010, section 2.2). A plain HMM gives one frame to a chord that the model does not hear.
+ */
+final class SegmentSearch {
+    /** Two tables of this many floats hold ten minutes against 500 chords. */
+    private static final long MOST_CELLS = 1 << 22;
+
+    private final SheetTransitions transitions;
+    private final float[][] lengthScores;
+    private final float perFurtherFrame;
+
+    /** By frame and state: the best score of starting there, less the state's evidence in all earlier frames. */
+    private final float[][] starting;
+
+    /** By frame and state: the best score of ending just before it. */
+    private final float[][] ending;
+
+    private SegmentSearch(SheetTransitions transitions, Durations durations, int frames) {
+        this.transitions = transitions;
+        lengthScores = durations.scores();
+        perFurtherFrame = durations.perFurtherFrame();
+        starting = new float[frames + 1][transitions.states()];
+        ending = new float[frames + 1][transitions.states()];
+    }
+
+    static boolean fitsInMemory(int frames, int states) {
+        return (long) frames * states <= MOST_CELLS;
+    }
+
+    static List<Visit> decode(SheetTransitions transitions, Emissions emissions, Durations durations) {
+        SegmentSearch search = new SegmentSearch(transitions, durations, emissions.frames());
+        search.forward(emissions);
+        return search.traceBack(emissions.frames());
+    }
+
+    private void forward(Emissions emissions) {
+        int size = transitions.states();
+        int longest = lengthScores.length;
+        float[] evidence = new float[size];
+        float[] lasting = new float[size];
+        Arrays.fill(lasting, Float.NEGATIVE_INFINITY);
+        for (int state = 0; state < size; state++) {
+            starting[0][state] = transitions.logInitial(state);
+        }
+        for (int t = 1; t <= emissions.frames(); t++) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("Alignment was interrupted");
+            }
+            emissions.addTo(t - 1, evidence);
+            for (int state = 0; state < size; state++) {
+                lasting[state] += perFurtherFrame;
+            }
+            if (t >= longest) {
+                raise(lasting, starting[t - longest], lengthScores[longest - 1]);
+            }
+            float[] ends = ending[t];
+            System.arraycopy(lasting, 0, ends, 0, size);
+            for (int length = 1; length < longest && length <= t; length++) {
+                raise(ends, starting[t - length], lengthScores[length - 1]);
+            }
+            for (int state = 0; state < size; state++) {
+                ends[state] += evidence[state];
+            }
+            transitions.enter(ends, starting[t]);
+            for (int state = 0; state < size; state++) {
+                starting[t][state] -= evidence[state];
+            }
+        }
+    }
+
+    private static void raise(float[] best, float[] starts, float[] lengths) {
+        for (int state = 0; state < best.length; state++) {
+            best[state] = Math.max(best[state], starts[state] + lengths[state]);
+        }
+    }
+
+    private List<Visit> traceBack(int frames) {
+        float[] last = ending[frames].clone();
+        for (int state = 0; state < last.length; state++) {
+            last[state] += transitions.logFinal(state);
+        }
+        List<Visit> visits = new ArrayList<>();
+        for (int end = frames, state = MaxPlus.argMax(last); end > 0; ) {
+            int start = bestStart(state, end);
+            visits.add(new Visit(state, start, end));
+            state = transitions.bestEntry(ending[start], state);
+            end = start;
+        }
+        Collections.reverse(visits);
+        return visits;
+    }
+
+    private int bestStart(int state, int end) {
+        int best = end - 1;
+        float bestScore = Float.NEGATIVE_INFINITY;
+        for (int start = end - 1; start >= 0; start--) {
+            int tabled = Math.min(end - start, lengthScores.length);
+            float score =
+                    starting[start][state] + lengthScores[tabled - 1][state] + (end - start - tabled) * perFurtherFrame;
+            if (score > bestScore) {
+                best = start;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+}
