@@ -21,11 +21,12 @@ import java.util.stream.IntStream;
  * @param gainOverUnrelated how much likelier it is to give the sheet than is another song with just the sheet's chords
  */
 record Fit(double shortfallPerSecond, double gainOverShuffled, double gainOverUnrelated) {
-    // By logistic regression on Billboard's validation songs, between their own sheets and each other's.
-    private static final double SHORTFALL_WEIGHT = -1.79;
-    private static final double SHUFFLED_WEIGHT = 3.72;
-    private static final double UNRELATED_WEIGHT = 1.12;
-    private static final double BIAS = 9.94;
+    // By logistic regression on Billboard's validation songs, between their own sheets and each other's. The
+    // bias leans a little towards keeping a sheet.
+    private static final double SHORTFALL_WEIGHT = -1.78;
+    private static final double SHUFFLED_WEIGHT = 4.44;
+    private static final double UNRELATED_WEIGHT = 1.17;
+    private static final double BIAS = 11;
 
     /** Keeps the values apart where the odds are long, so that another threshold still means something. */
     private static final double SOFTNESS = 3;
@@ -63,7 +64,7 @@ record Fit(double shortfallPerSecond, double gainOverShuffled, double gainOverUn
                 (inOrder - byItsOwnShares(sheet)) / Math.sqrt(sheet.size()));
     }
 
-    /** From 0 to 1, and {@link Alignment#LEAST_FIT} where the sheet is as likely this song's as another's. */
+    /** From 0 to 1, and {@link Alignment#LEAST_FIT} where the sheet is about as likely this song's as another's. */
     double value() {
         double logOdds = BIAS
                 + SHORTFALL_WEIGHT * shortfallPerSecond
