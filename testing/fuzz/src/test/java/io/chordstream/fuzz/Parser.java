@@ -99,7 +99,7 @@ enum Parser {
             case RECORDS ->
                 List.of(
                         () -> ChromagramRecord.read(withCrc(bytes)),
-                        () -> Hidden.call("trainingservice.corpus.CorpusEntry", "read", bytes),
+                        () -> Hidden.call("streams.CorpusEntry", "read", bytes),
                         () -> Hidden.call("trainingservice.corpus.HeldRecord", "read", bytes));
             case MODEL -> List.of(() -> ModelFile.read("fuzzed", withSha256(bytes)));
         };
