@@ -63,6 +63,8 @@ channels:
           properties:
             system: {type: string, maxLength: 200}
             kind: {type: string, enum: [chords, keys, bass, lab, jams]}
+            encoding: {type: string, description: "Such as windows-1251, gbk or shift-jis."}
+            notation: {type: string, enum: [english, german, solfege, nashville]}
             correlation-id: {type: string}
         payload: {type: string}
         bindings: {$ref: '#/components/messageBindings/keyedByTrack'}
@@ -96,6 +98,8 @@ channels:
           type: object
           properties:
             kind: {type: string, enum: [chords, keys, bass, lab, jams, sheet]}
+            encoding: {type: string, description: "Such as windows-1251, gbk or shift-jis."}
+            notation: {type: string, enum: [english, german, solfege, nashville]}
             correlation-id: {type: string}
         payload: {type: string}
         bindings: {$ref: '#/components/messageBindings/keyedByTrack'}

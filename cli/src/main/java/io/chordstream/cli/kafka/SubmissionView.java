@@ -8,6 +8,7 @@ import io.chordstream.client.Feed;
 import io.chordstream.client.Submission;
 import io.chordstream.events.Topics;
 import io.chordstream.music.Analysis;
+import io.chordstream.music.format.ReadingHints;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +20,10 @@ import java.util.stream.Collectors;
 final class SubmissionView {
     private SubmissionView() {}
 
-    static Submission of(List<Path> paths, Topics topics, Console console) {
+    static Submission of(List<Path> paths, ReadingHints hints, Topics topics, Console console) {
         return new Submission(
                 paths,
+                hints,
                 (file, topic) -> console.note("Published " + file + " to " + topics.name(topic)),
                 console::failed);
     }

@@ -4,6 +4,7 @@ import io.chordstream.cli.console.Console;
 import io.chordstream.cli.console.Task;
 import io.chordstream.cli.console.UsageException;
 import io.chordstream.cli.options.Quantities;
+import io.chordstream.cli.options.ReadingOptions;
 import io.chordstream.cli.output.ResultOptions;
 import io.chordstream.cli.output.ResultWriter;
 import io.chordstream.client.Feed;
@@ -77,6 +78,9 @@ public final class SubmitCommand implements Task {
     private ResultOptions results = new ResultOptions();
 
     @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    @Mixin
     private BrokerOptions broker = new BrokerOptions();
 
     @Override
@@ -88,7 +92,7 @@ public final class SubmitCommand implements Task {
         if (system != null && (system.isBlank() || wait || !wishes.equals(Wishes.NONE))) {
             throw new UsageException("--system takes a name, and does not go with --wait, --model or --vocabulary.");
         }
-        Submission submission = SubmissionView.of(paths, broker.topics(), console);
+        Submission submission = SubmissionView.of(paths, reading.hints(), broker.topics(), console);
         if (system != null) {
             publishPredictions(submission, system, console);
             return;

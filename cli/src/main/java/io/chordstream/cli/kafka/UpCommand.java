@@ -14,6 +14,7 @@ import io.chordstream.events.Topic;
 import io.chordstream.events.Topics;
 import io.chordstream.ffmpeg.FfmpegDecoder;
 import io.chordstream.music.Analysis;
+import io.chordstream.music.format.ReadingHints;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
@@ -64,7 +65,7 @@ public final class UpCommand implements Task {
             throw new UsageException("--port and --http-port must differ, and lie between 1 and " + MAX_PORT + ".");
         }
         Topics topics = BrokerOptions.topics(Topics.DEFAULT_PREFIX);
-        Submission submission = SubmissionView.of(paths, topics, console);
+        Submission submission = SubmissionView.of(paths, ReadingHints.NONE, topics, console);
         ResultWriter writer = results.open(console, submission.audio().size() > 1);
         Map<String, String> environment = environment(submission);
         FfmpegDecoder.loadLibraries();

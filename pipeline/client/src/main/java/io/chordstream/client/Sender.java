@@ -12,6 +12,7 @@ import io.chordstream.music.BadInputException;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.music.format.AnnotationKind;
 import io.chordstream.music.format.AnnotationLimits;
+import io.chordstream.music.format.ReadingHints;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -82,13 +83,20 @@ public final class Sender implements AutoCloseable {
 
     /** Publishes a lab file, a JAMS file or a chord sheet. Without a kind, its content decides. */
     public void annotation(String track, InputStream file, Optional<AnnotationKind> kind) throws IOException {
-        send(Topic.ANNOTATIONS, track, labels(file), headers(kind));
+        annotation(track, file, kind, ReadingHints.NONE);
+    }
+
+    /** The same, with an encoding or a notation that is not to be detected. */
+    public void annotation(String track, InputStream file, Optional<AnnotationKind> kind, ReadingHints hints)
+            throws IOException {
+        send(Topic.ANNOTATIONS, track, labels(file), headers(kind, hints));
     }
 
     /** Publishes another system's output, to be scored. */
-    public void prediction(String track, InputStream file, Optional<AnnotationKind> kind, String system)
+    public void prediction(
+            String track, InputStream file, Optional<AnnotationKind> kind, ReadingHints hints, String system)
             throws IOException {
-        Map<String, String> headers = headers(kind);
+        Map<String, String> headers = headers(kind, hints);
         headers.put(EventHeaders.SYSTEM, system);
         send(Topic.PREDICTIONS, track, labels(file), headers);
     }
@@ -151,9 +159,11 @@ public final class Sender implements AutoCloseable {
         return headers;
     }
 
-    private static Map<String, String> headers(Optional<AnnotationKind> kind) {
+    private static Map<String, String> headers(Optional<AnnotationKind> kind, ReadingHints hints) {
         Map<String, String> headers = new HashMap<>();
         kind.ifPresent(known -> headers.put(EventHeaders.KIND, known.toString()));
+        hints.encoding().ifPresent(known -> headers.put(EventHeaders.ENCODING, known.name()));
+        hints.notation().ifPresent(known -> headers.put(EventHeaders.NOTATION, known.toString()));
         return headers;
     }
 }

@@ -5,6 +5,7 @@ import io.chordstream.features.audio.AudioLimits;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.AnnotationKind;
 import io.chordstream.music.format.FileKind;
+import io.chordstream.music.format.ReadingHints;
 import io.chordstream.music.format.TrackFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +25,7 @@ public final class Submission {
             Set.of(FileKind.CHORDS, FileKind.KEYS, FileKind.BASS, FileKind.JAMS, FileKind.SHEET);
 
     private final List<Path> files;
+    private final ReadingHints hints;
     private final BiConsumer<Path, Topic> onPublished;
     private final Consumer<BadInputException> onRefused;
 
@@ -32,7 +34,12 @@ public final class Submission {
     }
 
     /** Takes the files that are named, whatever their extension, and the audio and annotations in the folders. */
-    public Submission(List<Path> paths, BiConsumer<Path, Topic> onPublished, Consumer<BadInputException> onRefused) {
+    public Submission(
+            List<Path> paths,
+            ReadingHints hints,
+            BiConsumer<Path, Topic> onPublished,
+            Consumer<BadInputException> onRefused) {
+        this.hints = hints;
         this.onPublished = onPublished;
         this.onRefused = onRefused;
         Map<Path, Path> distinct = new LinkedHashMap<>();
@@ -58,7 +65,10 @@ public final class Submission {
         Map<String, Path> published = new LinkedHashMap<>();
         try (Sender sender = new Sender(pipeline)) {
             for (Path file : annotations()) {
-                upload(file, Topic.ANNOTATIONS, (track, in) -> sender.annotation(track, in, AnnotationKind.of(file)));
+                upload(
+                        file,
+                        Topic.ANNOTATIONS,
+                        (track, in) -> sender.annotation(track, in, AnnotationKind.of(file), hints));
             }
             for (Path file : audio()) {
                 upload(file, Topic.AUDIO, (track, in) -> {
@@ -82,7 +92,7 @@ public final class Submission {
                 upload(
                         file,
                         Topic.PREDICTIONS,
-                        (track, in) -> sender.prediction(track, in, AnnotationKind.of(file), system));
+                        (track, in) -> sender.prediction(track, in, AnnotationKind.of(file), hints, system));
             }
         }
     }

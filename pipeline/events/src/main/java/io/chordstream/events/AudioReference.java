@@ -1,5 +1,6 @@
 package io.chordstream.events;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The value of an audio record that says where the audio is: {@code {"uri": "file:///music/song.flac"}}. */
 public record AudioReference(URI uri) {
@@ -18,10 +20,14 @@ public record AudioReference(URI uri) {
     /** Enough to see past a byte order mark and some white space. */
     private static final int SNIFFED_BYTES = 64;
 
+    /** In UTF-8, or in the UTF-16 that PowerShell writes. An MP4 file starts with zeros too, but no name follows. */
+    private static final Pattern JSON_START =
+            Pattern.compile("(?:\\xef\\xbb\\xbf)?\\s*+\\{|(?:\\xff\\xfe|\\xfe\\xff)?[\\s\\x00]*+\\{[\\s\\x00]*+\"");
+
     /** The reference in a record's value, or nothing if the value is not JSON. No audio format starts with a brace. */
     public static Optional<AudioReference> in(byte[] value) {
-        String start = new String(value, 0, Math.min(value.length, SNIFFED_BYTES), UTF_8);
-        if (!start.replace("\uFEFF", "").stripLeading().startsWith("{")) {
+        String start = new String(value, 0, Math.min(value.length, SNIFFED_BYTES), ISO_8859_1);
+        if (!JSON_START.matcher(start).lookingAt()) {
             return Optional.empty();
         }
         if (value.length > MAX_BYTES) {

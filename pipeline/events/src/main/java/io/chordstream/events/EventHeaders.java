@@ -16,6 +16,8 @@ public final class EventHeaders {
     public static final String VOCABULARY = "vocabulary";
     public static final String CORRELATION_ID = "correlation-id";
     public static final String KIND = "kind";
+    public static final String ENCODING = "encoding";
+    public static final String NOTATION = "notation";
     public static final String SYSTEM = "system";
 
     /** On a record that was published again: the {@link Origin} of the one that failed. */
@@ -41,7 +43,8 @@ public final class EventHeaders {
 
     private static final List<String> KNOWN = Stream.concat(
                     PASSED_ON.stream(),
-                    Stream.of(KIND, SYSTEM, ERASES, ORIGIN, ORIGIN_TIME, PART, PART_OF, PINNED_MODEL))
+                    Stream.of(
+                            KIND, ENCODING, NOTATION, SYSTEM, ERASES, ORIGIN, ORIGIN_TIME, PART, PART_OF, PINNED_MODEL))
             .toList();
 
     /** Bounds what is passed on, so that a failure event always fits its topic. */

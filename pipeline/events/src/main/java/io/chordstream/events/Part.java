@@ -33,6 +33,8 @@ public record Part(int number, int count, String digest) {
             EventHeaders.MODEL,
             EventHeaders.VOCABULARY,
             EventHeaders.KIND,
+            EventHeaders.ENCODING,
+            EventHeaders.NOTATION,
             EventHeaders.SYSTEM);
 
     /** Nothing for a record that is whole. Headers that are malformed are refused. */

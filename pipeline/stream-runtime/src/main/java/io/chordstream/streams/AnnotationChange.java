@@ -7,6 +7,8 @@ import io.chordstream.music.BadInputException;
 import io.chordstream.music.format.AnnotationFile;
 import io.chordstream.music.format.AnnotationKind;
 import io.chordstream.music.format.AnnotationLimits;
+import io.chordstream.music.format.HintedFile;
+import io.chordstream.music.format.ReadingHints;
 import io.chordstream.music.format.TimedAnnotation;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -20,7 +22,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
  * that a chord file and a key file combine. A tombstone withdraws the parts that its {@code kind} header names, or all.
  *
  * @param file empty for a tombstone
- * @param bytes the file as it was published, if it was
+ * @param bytes the file as it was published, if it was, with what its headers say of its encoding and notation
  */
 public record AnnotationChange(Set<Part> parts, Optional<AnnotationFile> file, Optional<byte[]> bytes) {
     /** What a track can have one of. */
@@ -58,6 +60,7 @@ public record AnnotationChange(Set<Part> parts, Optional<AnnotationFile> file, O
                     "The file is past the limit of " + limits.maxBytes() + " bytes for an annotation.");
         }
         return request.value()
+                .map(bytes -> new HintedFile(bytes, hintsOf(request)).toBytes())
                 .map(bytes -> of(AnnotationFile.read(bytes, kind, limits), Optional.of(bytes)))
                 .orElseGet(() -> new AnnotationChange(
                         kind.map(AnnotationChange::partsOf).orElse(EnumSet.allOf(Part.class)),
@@ -81,6 +84,10 @@ public record AnnotationChange(Set<Part> parts, Optional<AnnotationFile> file, O
             parts.add(Part.SHEET);
         }
         return new AnnotationChange(parts, Optional.of(file), bytes);
+    }
+
+    private static ReadingHints hintsOf(Request request) {
+        return ReadingHints.parse(request.header(EventHeaders.ENCODING), request.header(EventHeaders.NOTATION));
     }
 
     private static Set<Part> partsOf(AnnotationKind kind) {

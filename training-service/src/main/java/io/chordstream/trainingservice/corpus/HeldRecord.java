@@ -37,7 +37,9 @@ record HeldRecord(Position position, Map<String, String> headers, Optional<byte[
 
     static HeldRecord read(byte[] stored) {
         Fields fields = Fields.read(MAGIC, stored);
-        ByteBuffer place = ByteBuffer.wrap(fields.bytes("position").filter(bytes -> bytes.length == Integer.BYTES + 2 * Long.BYTES).orElseThrow(() -> Fields.refusal("it has no position")));
+        ByteBuffer place = ByteBuffer.wrap(fields.bytes("position")
+                .filter(bytes -> bytes.length == Integer.BYTES + 2 * Long.BYTES)
+                .orElseThrow(() -> Fields.refusal("it has no position")));
         Map<String, String> headers = new TreeMap<>();
         KEPT_HEADERS.forEach(name -> fields.text(name).ifPresent(text -> headers.put(name, text)));
         return new HeldRecord(

@@ -21,7 +21,7 @@ public sealed interface AnnotationFile permits TimedAnnotation, AnnotationFile.S
     /** The same, with what the user says of the file's encoding and notation. */
     static AnnotationFile read(
             byte[] bytes, Optional<AnnotationKind> kind, ReadingHints hints, AnnotationLimits limits) {
-        return new AnnotationReader(bytes, hints, limits).read(kind);
+        return new AnnotationReader(HintedFile.of(bytes).overruledBy(hints), limits).read(kind);
     }
 
     /** Reads a file. A name such as {@code song.key.lab} gives the kind; otherwise the content does. */

@@ -37,11 +37,11 @@ final class AnnotationReader {
     private final AnnotationLimits limits;
     private final List<String> encodingWarnings = new ArrayList<>();
 
-    AnnotationReader(byte[] file, ReadingHints hints, AnnotationLimits limits) {
-        TextFile.requireWithin(file, limits);
-        this.bytes = TextFile.unzipped(file, limits);
+    AnnotationReader(HintedFile file, AnnotationLimits limits) {
+        TextFile.requireWithin(file.content(), limits);
+        this.bytes = TextFile.unzipped(file.content(), limits);
+        this.hints = file.hints();
         this.text = TextFile.decode(bytes, hints.encoding(), encodingWarnings::add);
-        this.hints = hints;
         this.limits = limits;
     }
 

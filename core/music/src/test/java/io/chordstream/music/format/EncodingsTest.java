@@ -54,6 +54,18 @@ class EncodingsTest {
     }
 
     @Test
+    void storedHintsAreObeyedWhenTheFileIsReadAgain() {
+        byte[] file = "[B]moře".getBytes(Charset.forName("windows-1250"));
+        byte[] stored =
+                new HintedFile(file, ReadingHints.parse(Optional.of("cp1250"), Optional.of("german"))).toBytes();
+
+        assertThat(new String(stored, ISO_8859_1))
+                .isEqualTo("#chordstream-hints/1 encoding=windows-1250 notation=german\n[B]moøe");
+        assertThat(sheet(stored, Optional.empty())).isEqualTo(sheet("[Bb]moře".getBytes(UTF_8), Optional.empty()));
+        assertThat(new HintedFile(file, ReadingHints.NONE).toBytes()).isEqualTo(file);
+    }
+
+    @Test
     void bytesThatAreNotOfTheGivenEncodingAreToldWithTheirLine() {
         assertThat(sheet("[C]a\n[G]é b".getBytes(ISO_8859_1), Optional.of("utf-8"))
                         .warnings())
