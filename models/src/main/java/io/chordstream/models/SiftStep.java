@@ -17,7 +17,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A few of MMA's styles play riffs that ignore the chords. */
-@Command(name = "sift", description = "Takes the tracks out of a cache in which a model hears quite other roots than their labels'.")
+@Command(
+        name = "sift",
+        description = "Takes the tracks out of a cache in which a model hears quite other roots than their labels'.")
 final class SiftStep implements Callable<Integer> {
     private static final double LEAST_AGREEMENT = 0.65;
 
@@ -31,8 +33,12 @@ final class SiftStep implements Callable<Integer> {
     public Integer call() throws IOException {
         Model model = ModelFile.read(modelFile);
         for (CachedTrack track : CachedTrack.in(folder)) {
-            Timeline<Chord> heard = model.analyse(track.id(), track.features(true), DecodeOptions.DEFAULT).transcription().chords();
-            double agreement = Totals.NONE.plus(Scorer.chords(track.labels().orElseThrow().chords(), heard)).weighted(Metric.ROOT);
+            Timeline<Chord> heard = model.analyse(track.id(), track.features(true), DecodeOptions.DEFAULT)
+                    .transcription()
+                    .chords();
+            double agreement = Totals.NONE
+                    .plus(Scorer.chords(track.labels().orElseThrow().chords(), heard))
+                    .weighted(Metric.ROOT);
             if (agreement < LEAST_AGREEMENT) {
                 System.out.printf("Left out %s, which agrees for %.0f%%%n", track.id(), 100 * agreement);
                 Files.delete(track.file());

@@ -10,7 +10,8 @@ import picocli.CommandLine.Command;
             ChartsStep.class,
             MmaStep.class,
             CacheStep.class,
-            LabelStep.class, SiftStep.class,
+            LabelStep.class,
+            SiftStep.class,
             TrainStep.class,
             AssembleStep.class
         })

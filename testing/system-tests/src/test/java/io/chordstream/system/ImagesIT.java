@@ -217,7 +217,8 @@ class ImagesIT {
         assertThat(noticesOf(PODS.get("feature-service")))
                 .contains("ffmpeg.org", "GNU LESSER GENERAL PUBLIC LICENSE", "The licence GPL-3.0-only")
                 .doesNotContain("PyTorch");
-        assertThat(noticesOf(PODS.get("training-service"))).contains("PyTorch 2", "LevelDB", "The licence BSD-3-Clause");
+        assertThat(noticesOf(PODS.get("training-service")))
+                .contains("PyTorch 2", "LevelDB", "The licence BSD-3-Clause");
     }
 
     @Test
