@@ -89,6 +89,9 @@ enum CodePage {
         char before = text.charAt(at - 1);
         char after = text.charAt(at + 1);
         if (script == UnicodeScript.HAN || script == UnicodeScript.HANGUL) {
+            if (this == SIMPLIFIED_CHINESE && UnicodeScript.of(c) == UnicodeScript.LATIN && c < 0x200) {
+                return 1; // GBK has the accented vowels of pinyin.
+            }
             boolean insideAWord = isAsciiLetter(before) || (after >= 'a' && after <= 'z');
             return insideAWord ? ideographic(c) / 4 : ideographic(c);
         }

@@ -33,6 +33,9 @@ public record EncodingGuess(Charset charset, Optional<Charset> rival) {
     private static final double DETECTOR_WEIGHT = 0.5;
     private static final double SURE_LEAD = 15;
 
+    /** A few Chinese characters are often plausible Korean too. */
+    private static final int FEWEST_TELLING_CHARACTERS = 10;
+
     private record Reading(Charset charset, String text, double points) {}
 
     /** For bytes that are not Unicode. */
@@ -45,11 +48,13 @@ public record EncodingGuess(Charset charset, Optional<Charset> rival) {
                 .sorted(Comparator.comparingDouble(Reading::points).reversed())
                 .toList();
         Reading best = readings.get(0);
+        boolean tooFew = !best.charset().equals(CodePage.WESTERN.charset())
+                && best.text().chars().filter(c -> c >= 0x80).count() < FEWEST_TELLING_CHARACTERS;
         return new EncodingGuess(
                 best.charset(),
                 readings.stream()
                         .filter(other -> !other.text().equals(best.text()))
-                        .filter(other -> other.points() > best.points() - SURE_LEAD || best.points() < 70)
+                        .filter(other -> other.points() > best.points() - SURE_LEAD || best.points() < 70 || tooFew)
                         .map(Reading::charset)
                         .findFirst());
     }

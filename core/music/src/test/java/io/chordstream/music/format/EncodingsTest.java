@@ -54,6 +54,16 @@ class EncodingsTest {
     }
 
     @Test
+    void aFewWideCharactersAreNeverASureGuess() {
+        byte[] bytes = "[C]café 大海".getBytes(Charset.forName("GBK"));
+
+        assertThat(sheet(bytes, Optional.empty()).warnings())
+                .singleElement()
+                .asString()
+                .contains("give the encoding");
+    }
+
+    @Test
     void storedHintsAreObeyedWhenTheFileIsReadAgain() {
         byte[] file = "[B]moře".getBytes(Charset.forName("windows-1250"));
         byte[] stored =
