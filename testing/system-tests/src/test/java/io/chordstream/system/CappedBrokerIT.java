@@ -43,10 +43,16 @@ class CappedBrokerIT {
     private static final int LIMIT = 1_000_000;
     private static final int SECONDS = Boolean.getBoolean("chordstream.long") ? 3 * 3600 : 20 * 60;
 
+    /** As under the memory limits of the manifests. */
+    private static final Map<String, String> HEAPS = Map.of("decoder-service", "900m", "training-service", "2400m");
+
     /** Refuses a topic that asks for larger records or for small segments. */
     public static final class HostedPolicy implements CreateTopicPolicy {
         @Override
         public void validate(RequestMetadata topic) {
+            if (topic.topic().startsWith("__")) {
+                return;
+            }
             if (Long.parseLong(topic.configs().getOrDefault("max.message.bytes", "0")) > LIMIT
                     || Long.parseLong(topic.configs().getOrDefault("segment.bytes", "52428800")) < 50 << 20) {
                 throw new PolicyViolationException("Not on this plan");
@@ -84,6 +90,8 @@ class CappedBrokerIT {
         for (String service : Overlay.SERVICES) {
             Map<String, String> settings = new HashMap<>(
                     Map.of("KAFKA_BOOTSTRAP_SERVERS", broker.address(), "CHORDSTREAM_TOPICS_PARTITIONS", "2"));
+            settings.put("JDK_JAVA_OPTIONS", "--add-modules jdk.incubator.vector");
+            settings.put("_JAVA_OPTIONS", "-XX:TieredStopAtLevel=4 -Xmx" + HEAPS.getOrDefault(service, "600m"));
             if (!service.equals("eval-service")) {
                 settings.put(Topics.SIZE_VARIABLE, String.valueOf(LIMIT));
             }
@@ -126,8 +134,11 @@ class CappedBrokerIT {
     }
 
     private String cli(Object... arguments) throws IOException {
-        return Program.cli(Stream.concat(Stream.of(arguments), Stream.of("--bootstrap", broker.address()))
-                        .toArray())
+        return Program.java(
+                        "cli/target/chordstream.jar",
+                        Map.of("KAFKA_DEFAULT_API_TIMEOUT_MS", "120000"),
+                        Stream.concat(Stream.of(arguments), Stream.of("--bootstrap", broker.address()))
+                                .toArray())
                 .result();
     }
 
