@@ -14,9 +14,9 @@ import io.chordstream.cli.options.ThreadOptions;
 import io.chordstream.cli.output.OutputFile;
 import io.chordstream.learning.compare.CrossValidation;
 import io.chordstream.learning.compare.Experiment;
-import io.chordstream.learning.compare.Outcome;
 import io.chordstream.learning.compare.Split;
 import io.chordstream.learning.compare.Standing;
+import io.chordstream.learning.compare.TrialResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,7 +100,7 @@ public final class CompareCommand implements Task {
     }
 
     private static List<Standing> crossValidate(CrossValidation validation, Batch batch) {
-        List<Outcome> outcomes = new ArrayList<>();
+        List<TrialResult> outcomes = new ArrayList<>();
         batch.run("Comparing", validation.trials(), validation::run, (trial, outcome) -> outcomes.add(outcome));
         return validation.standings(outcomes);
     }

@@ -1,7 +1,7 @@
 package io.chordstream.synth;
 
 import io.chordstream.synth.Accompanist.Technique;
-import io.chordstream.synth.Part.Role;
+import io.chordstream.synth.BandPart.Role;
 import java.util.List;
 import java.util.OptionalInt;
 

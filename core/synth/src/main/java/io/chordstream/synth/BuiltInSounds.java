@@ -20,7 +20,7 @@ final class BuiltInSounds implements Sounds {
     private static final int TIME_CONSTANTS = 5;
 
     @Override
-    public float[] play(Part part, int sampleCount) {
+    public float[] play(BandPart part, int sampleCount) {
         float[] out = new float[sampleCount];
         float[][] tables = new float[MOST_HARMONICS + 1][];
         for (Tone tone : part.tones()) {
@@ -56,7 +56,7 @@ final class BuiltInSounds implements Sounds {
         return programme < 16 || (programme >= 24 && programme < 40) ? 1.1 : 20;
     }
 
-    private static void addTone(Tone tone, Part part, float[] table, float[] out) {
+    private static void addTone(Tone tone, BandPart part, float[] table, float[] out) {
         int first = Rendering.sampleAt(tone.start());
         int released = Rendering.sampleAt(tone.end());
         int last = Math.min(out.length, released + Rendering.sampleAt(TIME_CONSTANTS * RELEASE_SECONDS));

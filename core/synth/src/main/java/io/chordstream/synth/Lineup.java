@@ -3,7 +3,7 @@ package io.chordstream.synth;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Segment;
 import io.chordstream.synth.Arrangement.Passage;
-import io.chordstream.synth.Part.Role;
+import io.chordstream.synth.BandPart.Role;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +20,7 @@ final class Lineup {
     private final List<Step> steps;
     private final List<Span> spans;
     private final double tuningSemitones;
-    private final List<Part> parts = new ArrayList<>();
+    private final List<BandPart> parts = new ArrayList<>();
     private final List<Passage> noises = new ArrayList<>();
     private final List<Passage> drumBreaks = new ArrayList<>();
 
@@ -61,7 +61,7 @@ final class Lineup {
     /** A singer is further out of tune with the band than an instrument is. */
     void add(Role role, List<Integer> programmes, List<Tone> tones, double levelDb) {
         double detune = tuningSemitones + dice.spread(role == Role.MELODY || role == Role.VOICE ? 0.12 : 0.04);
-        parts.add(new Part(role, fixedProgramme.orElse(dice.pick(programmes)), tones, levelDb, detune));
+        parts.add(new BandPart(role, fixedProgramme.orElse(dice.pick(programmes)), tones, levelDb, detune));
     }
 
     /** The steps in which the drummer plays: most sections, and the drum breaks. */
@@ -75,7 +75,7 @@ final class Lineup {
     }
 
     void addDrums(List<Tone> tones) {
-        parts.add(new Part(Role.DRUMS, dice.pick(KITS), tones, dice.uniform(-5, 3), 0));
+        parts.add(new BandPart(Role.DRUMS, dice.pick(KITS), tones, dice.uniform(-5, 3), 0));
     }
 
     Arrangement arrangement(List<Tone> bassline) {

@@ -60,12 +60,12 @@ final class MidiKeyboard {
     }
 
     /** The drums, and a part for each instrument, once it has finished. */
-    List<Part> parts() {
-        List<Part> parts = new ArrayList<>(List.of(new Part(Part.Role.DRUMS, 0, drums, 0, 0)));
+    List<BandPart> parts() {
+        List<BandPart> parts = new ArrayList<>(List.of(new BandPart(BandPart.Role.DRUMS, 0, drums, 0, 0)));
         byInstrument.forEach((instrument, played) -> {
             int programme = instrument % KEYS;
-            parts.add(new Part(
-                    Programmes.BASSES.contains(programme) ? Part.Role.BASS : Part.Role.CHORDS,
+            parts.add(new BandPart(
+                    Programmes.BASSES.contains(programme) ? BandPart.Role.BASS : BandPart.Role.CHORDS,
                     programme,
                     played,
                     0,

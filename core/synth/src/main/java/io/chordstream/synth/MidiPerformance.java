@@ -21,7 +21,7 @@ import javax.sound.midi.ShortMessage;
 import org.jspecify.annotations.Nullable;
 
 /** The pitched notes of a MIDI file with the sustain pedal applied, and the beats of its tempo and metre. The parts have those notes by instrument, and the drums. */
-record MidiPerformance(List<Tone> tones, List<Part> parts, List<Beat> beats) {
+record MidiPerformance(List<Tone> tones, List<BandPart> parts, List<Beat> beats) {
     private static final int FILE_TAG = 0x4d546864;
     private static final int CHUNK_HEADER_BYTES = 8;
     private static final int TRACK_COUNT_OFFSET = 10;
@@ -89,9 +89,9 @@ record MidiPerformance(List<Tone> tones, List<Part> parts, List<Beat> beats) {
     }
 
     /** The parts that sound in an excerpt. */
-    List<Part> partsOfExcerpt(double start, double seconds) {
+    List<BandPart> partsOfExcerpt(double start, double seconds) {
         return parts.stream()
-                .map(part -> new Part(part.role(), part.programme(), excerpt(part.tones(), start, seconds), 0, 0))
+                .map(part -> new BandPart(part.role(), part.programme(), excerpt(part.tones(), start, seconds), 0, 0))
                 .filter(part -> !part.tones().isEmpty())
                 .toList();
     }

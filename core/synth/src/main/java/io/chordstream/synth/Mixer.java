@@ -14,7 +14,7 @@ final class Mixer {
 
     static float[] mix(Arrangement arrangement, Sounds sounds, int sampleCount, Dice dice) {
         float[] mix = new float[sampleCount];
-        for (Part part : arrangement.parts()) {
+        for (BandPart part : arrangement.parts()) {
             Effects.add(stem(part, sounds.play(part, sampleCount), dice), mix, 0);
         }
         Effects.setLevel(mix, MIX_DB);
@@ -28,13 +28,13 @@ final class Mixer {
         return mix;
     }
 
-    private static float[] stem(Part part, float[] samples, Dice dice) {
-        if (part.role() == Part.Role.DISTORTED_CHORDS) {
+    private static float[] stem(BandPart part, float[] samples, Dice dice) {
+        if (part.role() == BandPart.Role.DISTORTED_CHORDS) {
             Effects.setLevel(samples, dice.uniform(0, 14));
             Effects.saturate(samples);
             Effects.lowPass(samples, GUITAR_CABINET_HZ);
         }
-        if (part.role() == Part.Role.VOICE) {
+        if (part.role() == BandPart.Role.VOICE) {
             Vowels.sing(samples, part.tones(), dice);
         }
         Effects.tilt(samples, dice.uniform(-3, 7));

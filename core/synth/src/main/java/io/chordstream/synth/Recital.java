@@ -2,7 +2,7 @@ package io.chordstream.synth;
 
 import io.chordstream.music.Quality;
 import io.chordstream.synth.Accompanist.Technique;
-import io.chordstream.synth.Part.Role;
+import io.chordstream.synth.BandPart.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

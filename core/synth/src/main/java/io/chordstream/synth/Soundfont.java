@@ -29,13 +29,13 @@ final class Soundfont implements Sounds {
     }
 
     /** Whether it has the part's own programme. Any kit will do for drums. */
-    boolean has(Part part) {
+    boolean has(BandPart part) {
         return part.isDrums() ? !bank.kits().isEmpty() : bank.pitched().containsKey(part.programme());
     }
 
     /** A programme that the soundfont lacks is played by the nearest that it has, and missing drums are silent. */
     @Override
-    public float[] play(Part part, int sampleCount) {
+    public float[] play(BandPart part, int sampleCount) {
         float[] out = new float[sampleCount];
         List<Strike> strikes = part.tones().stream()
                 .map(tone -> new Strike(

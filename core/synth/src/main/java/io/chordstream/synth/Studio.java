@@ -1,7 +1,7 @@
 package io.chordstream.synth;
 
 import io.chordstream.synth.Accompanist.Technique;
-import io.chordstream.synth.Part.Role;
+import io.chordstream.synth.BandPart.Role;
 import java.util.List;
 
 /** Casts the bands of pop, rock, blues and jazz records. Levels are in decibels around the main chord instrument's. */
@@ -99,8 +99,8 @@ final class Studio {
     }
 
     /** The file's own instruments, mostly with a singer over them. */
-    Arrangement written(List<Part> parts) {
-        for (Part part : parts) {
+    Arrangement written(List<BandPart> parts) {
+        for (BandPart part : parts) {
             if (part.isDrums()) {
                 lineup.addDrums(part.tones());
             } else {

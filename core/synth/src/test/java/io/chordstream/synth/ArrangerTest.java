@@ -90,7 +90,8 @@ class ArrangerTest {
     @Test
     void aboutThreeBassNotesInTenPass() {
         double share = shareOf(
-                Part.Role.BASS, (chord, pitch) -> pitch % 12 != chord.bassNote().pitchClass());
+                BandPart.Role.BASS,
+                (chord, pitch) -> pitch % 12 != chord.bassNote().pitchClass());
 
         assertThat(share).isCloseTo(0.3, within(0.03));
     }
@@ -98,8 +99,8 @@ class ArrangerTest {
     /** Half are drawn from the scale, and about half of the scale is outside the chord. */
     @Test
     void aboutAQuarterOfTheMelodyIsOutsideTheChord() {
-        double share =
-                shareOf(Part.Role.MELODY, (chord, pitch) -> !PitchSet.of(chord).contains(pitch));
+        double share = shareOf(
+                BandPart.Role.MELODY, (chord, pitch) -> !PitchSet.of(chord).contains(pitch));
 
         assertThat(share).isCloseTo(0.27, within(0.05));
     }
@@ -115,11 +116,11 @@ class ArrangerTest {
     void aFixedProgrammePlaysEveryPitchedPart() {
         assertThat(arranger(1, OptionalInt.of(105)).band().parts())
                 .filteredOn(part -> !part.isDrums())
-                .extracting(Part::programme)
+                .extracting(BandPart::programme)
                 .containsOnly(105);
     }
 
-    private static double shareOf(Part.Role role, BiPredicate<Chord.Pitched, Integer> test) {
+    private static double shareOf(BandPart.Role role, BiPredicate<Chord.Pitched, Integer> test) {
         return LongStream.range(0, 30)
                 .boxed()
                 .flatMap(seed -> {

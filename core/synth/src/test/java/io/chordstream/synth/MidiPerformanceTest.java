@@ -53,7 +53,7 @@ class MidiPerformanceTest {
         MidiPerformance midi = MidiPerformance.read(file, 3);
 
         assertThat(midi.tones()).containsExactly(new Tone(0, 1.5, 60, 90), new Tone(1.5, 3, 67, 80));
-        assertThat(midi.parts()).extracting(Part::role).containsExactly(Part.Role.DRUMS, Part.Role.CHORDS);
+        assertThat(midi.parts()).extracting(BandPart::role).containsExactly(BandPart.Role.DRUMS, BandPart.Role.CHORDS);
         assertThat(midi.parts().get(0).tones()).extracting(Tone::pitch).containsExactly(Drummer.SNARE);
         assertThat(midi.beats())
                 .containsExactly(new Beat(0, 1), new Beat(0.5, 2), new Beat(1, 3), new Beat(1.5, 1), new Beat(2.5, 2));

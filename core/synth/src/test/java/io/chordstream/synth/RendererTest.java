@@ -70,7 +70,7 @@ class RendererTest {
         Timeline<Chord> late = Timeline.of(List.of(new Segment<>(1.237, 3.5, Chord.parse("C"))), Chord.NONE);
         Chart chart = BeatGrid.asWritten(late, Fixtures.C_MAJOR);
         for (int seed = 0; seed < 10; seed++) {
-            List<Part> parts = new Arranger(chart, OptionalInt.empty(), true, new Dice(seed))
+            List<BandPart> parts = new Arranger(chart, OptionalInt.empty(), true, new Dice(seed))
                     .solo()
                     .parts();
             Arrangement noiseless = new Arrangement(parts, List.of(), List.of());

@@ -28,9 +28,9 @@ class SoundsTest {
     @TempDir
     Path folder;
 
-    private static float[] play(boolean sampled, Part.Role role, int programme, double detune, Tone... tones) {
+    private static float[] play(boolean sampled, BandPart.Role role, int programme, double detune, Tone... tones) {
         Sounds sounds = sampled ? Soundfont.read(Needs.file(SOUNDFONT)) : new BuiltInSounds();
-        return sounds.play(new Part(role, programme, List.of(tones), 0, detune), 10 * Fixtures.RATE);
+        return sounds.play(new BandPart(role, programme, List.of(tones), 0, detune), 10 * Fixtures.RATE);
     }
 
     private static double pitchNear(int pitch, float[] samples, double start, double end) {
@@ -43,8 +43,8 @@ class SoundsTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void notesAndDrumsStartOnTimeAfterALongSilence(boolean sampled) {
-        float[] piano = play(sampled, Part.Role.CHORDS, 0, 0, new Tone(8.123, 9, 60, 100));
-        float[] drum = play(sampled, Part.Role.DRUMS, 0, 0, new Tone(8.123, 9, Drummer.SNARE, 100));
+        float[] piano = play(sampled, BandPart.Role.CHORDS, 0, 0, new Tone(8.123, 9, 60, 100));
+        float[] drum = play(sampled, BandPart.Role.DRUMS, 0, 0, new Tone(8.123, 9, Drummer.SNARE, 100));
 
         assertThat(Fixtures.onsetSeconds(piano)).isCloseTo(8.123, within(0.008));
         assertThat(Fixtures.onsetSeconds(drum)).isCloseTo(8.123, within(0.008));
@@ -55,8 +55,8 @@ class SoundsTest {
     void detuningMovesThePitch(boolean sampled) {
         Tone note = new Tone(0, 1, 69, 100);
 
-        double plain = pitchNear(69, play(sampled, Part.Role.MELODY, CLARINET, 0, note), 0.3, 0.9);
-        double flat = pitchNear(69, play(sampled, Part.Role.MELODY, CLARINET, -0.3, note), 0.3, 0.9);
+        double plain = pitchNear(69, play(sampled, BandPart.Role.MELODY, CLARINET, 0, note), 0.3, 0.9);
+        double flat = pitchNear(69, play(sampled, BandPart.Role.MELODY, CLARINET, -0.3, note), 0.3, 0.9);
 
         assertThat(plain).isCloseTo(69, within(0.1));
         assertThat(flat - plain).isCloseTo(-0.3, within(0.04));
@@ -65,7 +65,7 @@ class SoundsTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aGlideStartsAwayFromThePitchAndSettlesOnIt(boolean sampled) {
-        float[] samples = play(sampled, Part.Role.MELODY, CLARINET, 0, new Tone(1, 2, 81, 100).sung(-3, 0));
+        float[] samples = play(sampled, BandPart.Role.MELODY, CLARINET, 0, new Tone(1, 2, 81, 100).sung(-3, 0));
 
         assertThat(pitchNear(81, samples, 1.02, 1.06)).isLessThan(80.3);
         assertThat(pitchNear(81, samples, 1.3, 1.9)).isCloseTo(81, within(0.15));
@@ -73,7 +73,8 @@ class SoundsTest {
 
     @Test
     void aRepeatedNoteOutlastsTheEndOfTheOneBefore() {
-        float[] samples = play(true, Part.Role.CHORDS, CLARINET, 0, new Tone(0, 1.1, 69, 100), new Tone(1, 3, 69, 100));
+        float[] samples =
+                play(true, BandPart.Role.CHORDS, CLARINET, 0, new Tone(0, 1.1, 69, 100), new Tone(1, 3, 69, 100));
 
         assertThat(Fixtures.power(samples, 2.5, 2.6, 69)).isGreaterThan(Fixtures.power(samples, 0.5, 0.6, 69) / 4);
     }
@@ -96,7 +97,7 @@ class SoundsTest {
     void aFolderOfRecordedNotesPlaysInTuneAndOnTimeThoughItsNotesAreNot() throws IOException {
         float[] flatAndLate = new BuiltInSounds()
                 .play(
-                        new Part(Part.Role.MELODY, CLARINET, List.of(new Tone(0.2, 2, 57, 60)), 0, -0.4),
+                        new BandPart(BandPart.Role.MELODY, CLARINET, List.of(new Tone(0.2, 2, 57, 60)), 0, -0.4),
                         2 * Fixtures.RATE);
         new Rendering(
                         flatAndLate,
@@ -105,13 +106,13 @@ class SoundsTest {
                         List.of(),
                         Optional.empty())
                 .write(folder.resolve("53"), "57");
-        Part part = new Part(Part.Role.MELODY, 53, List.of(new Tone(1, 2, 60, 100)), 0, 0);
+        BandPart part = new BandPart(BandPart.Role.MELODY, 53, List.of(new Tone(1, 2, 60, 100)), 0, 0);
 
         Soundfont recordings = Soundfont.read(folder);
         float[] samples = recordings.play(part, 3 * Fixtures.RATE);
 
         assertThat(recordings.has(part)).isTrue();
-        assertThat(recordings.has(new Part(Part.Role.DRUMS, 0, List.of(), 0, 0)))
+        assertThat(recordings.has(new BandPart(BandPart.Role.DRUMS, 0, List.of(), 0, 0)))
                 .isFalse();
         assertThat(pitchNear(60, samples, 1.1, 1.9)).isCloseTo(60, within(0.06));
         assertThat(Fixtures.onsetSeconds(samples)).isCloseTo(1, within(0.008));

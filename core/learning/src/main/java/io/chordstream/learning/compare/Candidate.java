@@ -12,16 +12,16 @@ public record Candidate(String name, Method method, Use use) {
     @FunctionalInterface
     public interface Use {
         /** Times the song's own sequence of chords. */
-        Use ALIGNMENT = (model, song) -> Outcome.Song.of(song, ChordSequences.forcedAlignment(model, song));
+        Use ALIGNMENT = (model, song) -> TrialResult.Song.of(song, ChordSequences.forcedAlignment(model, song));
 
-        Outcome.Song test(Model model, LabelledTrack.Timed song);
+        TrialResult.Song test(Model model, LabelledTrack.Timed song);
 
         /** Transcribes the song from its features alone. */
         static Use recognition(DecodeOptions options) {
             return (model, song) -> {
                 Transcription heard =
                         model.analyse(song.id(), song.features(), options).transcription();
-                return Outcome.Song.of(song, heard.chords())
+                return TrialResult.Song.of(song, heard.chords())
                         .with(Scorer.keys(song.labels().keys(), heard.keys()));
             };
         }

@@ -67,17 +67,17 @@ public final class CrossValidation {
      *
      * @throws BadInputException that names the trial, if its training songs are of no use
      */
-    public Outcome run(Trial trial, DoubleConsumer progress) {
+    public TrialResult run(Trial trial, DoubleConsumer progress) {
         try {
             Training training = training(trial, share -> progress.accept(TRAINING_SHARE * share));
             List<LabelledTrack.Timed> songs = splits.get(trial.split()).test();
-            List<Outcome.Song> scores = new ArrayList<>();
+            List<TrialResult.Song> scores = new ArrayList<>();
             double start = cpuSeconds();
             for (LabelledTrack.Timed song : songs) {
                 scores.add(trial.candidate().use().test(training.model(), song));
                 progress.accept(TRAINING_SHARE + (1 - TRAINING_SHARE) * scores.size() / songs.size());
             }
-            return new Outcome(
+            return new TrialResult(
                     trial, training.model().vocabulary(), scores, training.cpuSeconds(), cpuSeconds() - start);
         } catch (BadInputException e) {
             throw e.at(trial.toString());
@@ -85,8 +85,8 @@ public final class CrossValidation {
     }
 
     /** In the candidates' order. One that lacks the outcome of any trial is left out, since its songs would differ. */
-    public List<Standing> standings(List<Outcome> outcomes) {
-        Map<Candidate, List<Outcome>> byCandidate = outcomes.stream()
+    public List<Standing> standings(List<TrialResult> outcomes) {
+        Map<Candidate, List<TrialResult>> byCandidate = outcomes.stream()
                 .sorted(Comparator.comparingInt(outcome -> outcome.trial().split()))
                 .collect(Collectors.groupingBy(outcome -> outcome.trial().candidate()));
         return candidates.stream()

@@ -14,23 +14,23 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** How a candidate did over all the splits. */
-public record Standing(Candidate candidate, List<Outcome> outcomes) {
+public record Standing(Candidate candidate, List<TrialResult> outcomes) {
     /** A song that was tested more than once has the mean of its scores, so that statistics count it once. The confusion holds every test. */
     public SystemScores scores() {
         Map<String, Scores> bySong = songs().collect(Collectors.groupingBy(
-                Outcome.Song::id,
+                TrialResult.Song::id,
                 Collectors.collectingAndThen(
-                        Collectors.mapping(Outcome.Song::scores, Collectors.toList()), Standing::mean)));
+                        Collectors.mapping(TrialResult.Song::scores, Collectors.toList()), Standing::mean)));
         return new SystemScores(
                 candidate.name(),
                 bySong,
-                Confusion.sum(songs().map(Outcome.Song::confusion).toList()));
+                Confusion.sum(songs().map(TrialResult.Song::confusion).toList()));
     }
 
     /** The standard deviation of a metric's weighted mean from split to split; empty with only one. */
     public OptionalDouble spreadOverSplits(Metric metric) {
         Sample means = Sample.of(outcomes.stream()
-                .map(Outcome::totals)
+                .map(TrialResult::totals)
                 .filter(totals -> totals.sums().containsKey(metric))
                 .mapToDouble(totals -> totals.weighted(metric))
                 .toArray());
@@ -39,16 +39,19 @@ public record Standing(Candidate candidate, List<Outcome> outcomes) {
 
     /** The CPU seconds that training one model takes. */
     public double trainingSeconds() {
-        return outcomes.stream().mapToDouble(Outcome::trainingSeconds).average().orElse(0);
+        return outcomes.stream()
+                .mapToDouble(TrialResult::trainingSeconds)
+                .average()
+                .orElse(0);
     }
 
     /** The CPU seconds that decoding and scoring an hour of music takes. */
     public double testingSecondsPerHour() {
-        double hours = songs().mapToDouble(Outcome.Song::durationSeconds).sum() / 3600;
-        return outcomes.stream().mapToDouble(Outcome::testingSeconds).sum() / hours;
+        double hours = songs().mapToDouble(TrialResult.Song::durationSeconds).sum() / 3600;
+        return outcomes.stream().mapToDouble(TrialResult::testingSeconds).sum() / hours;
     }
 
-    private Stream<Outcome.Song> songs() {
+    private Stream<TrialResult.Song> songs() {
         return outcomes.stream().flatMap(outcome -> outcome.songs().stream());
     }
 

@@ -30,14 +30,14 @@ final class Contradictions {
 
     private static final double PLAIN_SECONDS = 1;
 
-    private final Hearing hearing;
+    private final HeardChords hearing;
     private final SheetStates states;
     private final List<Chord> written;
     private final Map<Chord, int[]> families = new HashMap<>();
     private final double[] counts;
 
     /** For the chord of each state as it would sound in this recording. */
-    Contradictions(Hearing hearing, SheetStates states, List<Chord> written) {
+    Contradictions(HeardChords hearing, SheetStates states, List<Chord> written) {
         this.hearing = hearing;
         this.states = states;
         this.written = written;

@@ -17,7 +17,7 @@ final class Detours {
 
     /** Gives a filler's time to the chord that it stands in for, if {@code isContradicted} holds for the two. */
     static List<Visit> straightened(
-            List<Visit> path, SheetStates states, Hearing hearing, BiPredicate<Integer, Visit> isContradicted) {
+            List<Visit> path, SheetStates states, HeardChords hearing, BiPredicate<Integer, Visit> isContradicted) {
         List<Visit> visits = new ArrayList<>(path);
         for (int i = 0; i < visits.size(); i++) {
             if (!states.isFiller(visits.get(i).state())) {
@@ -50,7 +50,7 @@ final class Detours {
         return !leftALine && missesItsStart ? OptionalInt.of(after - 1) : OptionalInt.empty();
     }
 
-    private static boolean isMoment(List<Visit> visits, int index, SheetStates states, Hearing hearing) {
+    private static boolean isMoment(List<Visit> visits, int index, SheetStates states, HeardChords hearing) {
         return chordAt(visits, index, states) != NONE && hearing.seconds(visits.get(index)) < MOMENT_SECONDS;
     }
 

@@ -37,7 +37,7 @@ final class Dictation {
     /** A chord of a sheet, as the triads that can stand for it. */
     record Written(int[] triads, boolean startsALine) {}
 
-    Dictation(Hearing hearing) {
+    Dictation(HeardChords hearing) {
         int triads = hearing.triads().size();
         writtenAs = Visit.along(FreePath.of(hearing, CHANGE_PRICE)).stream()
                 .filter(visit -> visit.state() != ChordStates.NO_CHORD)
@@ -114,12 +114,12 @@ final class Dictation {
         return chance;
     }
 
-    private static double[] meanShares(Hearing hearing, Visit visit) {
+    private static double[] meanShares(HeardChords hearing, Visit visit) {
         double[] mean = new double[hearing.triads().size()];
         visit.frames().forEach(t -> {
             float[] scores = hearing.triads(t).clone();
             scores[ChordStates.NO_CHORD] = -Float.MAX_VALUE;
-            double[] shares = Hearing.shares(SheetScores.softened(scores));
+            double[] shares = HeardChords.shares(SheetScores.softened(scores));
             Arrays.setAll(mean, triad -> mean[triad] + shares[triad] / (visit.end() - visit.start()));
         });
         return mean;

@@ -35,7 +35,7 @@ final class Durations {
     private final int longest;
     private final double[] ofTheSong;
 
-    Durations(SheetStates states, Hearing hearing, List<Visit> visits) {
+    Durations(SheetStates states, HeardChords hearing, List<Visit> visits) {
         this.states = states;
         frameSeconds = hearing.boundaries()[hearing.frames()] / hearing.frames();
         barSeconds = barSeconds(hearing, visits);
@@ -104,7 +104,7 @@ final class Durations {
     }
 
     /** The median over the lines that were played, since the time of one chord is less sure; 0 if none has bars. */
-    private double barSeconds(Hearing hearing, List<Visit> visits) {
+    private double barSeconds(HeardChords hearing, List<Visit> visits) {
         List<Double> estimates = new ArrayList<>();
         double seconds = 0;
         double bars = 0;

@@ -36,7 +36,7 @@ record Fit(double shortfallPerSecond, double gainOverShuffled, double gainOverUn
 
     private static final Fit NO_MUSIC = new Fit(Double.POSITIVE_INFINITY, 0, 0);
 
-    static Fit of(Hearing hearing, int[] ownPath, SheetStates states, RoughPath path) {
+    static Fit of(HeardChords hearing, int[] ownPath, SheetStates states, RoughPath path) {
         double musicSeconds = IntStream.range(0, hearing.frames())
                 .filter(t -> ownPath[t] != ChordStates.NO_CHORD)
                 .mapToDouble(hearing::seconds)

@@ -8,7 +8,7 @@ import io.chordstream.recognisers.markov.Viterbi;
 /** The triads that are heard with no sheet: any may follow any other, at one price. */
 record FreePath(int states, float changePrice) implements Transitions {
     /** A triad for each frame. */
-    static int[] of(Hearing hearing, float changePrice) {
+    static int[] of(HeardChords hearing, float changePrice) {
         Emissions emissions = new Emissions() {
             @Override
             public int frames() {

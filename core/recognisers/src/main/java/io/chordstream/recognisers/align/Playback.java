@@ -21,7 +21,7 @@ final class Playback {
 
     private final ChordSheet sheet;
     private final SheetStates states;
-    private final Hearing hearing;
+    private final HeardChords hearing;
     private final int[] ownPath;
     private final int transposition;
     private final Timeline.Builder<Chord> chords = new Timeline.Builder<>();
@@ -34,7 +34,7 @@ final class Playback {
     private final Set<Integer> contradicted = new HashSet<>();
     private int lastChordState = OUTSIDE;
 
-    Playback(ChordSheet sheet, SheetStates states, Hearing hearing, int[] ownPath, int transposition) {
+    Playback(ChordSheet sheet, SheetStates states, HeardChords hearing, int[] ownPath, int transposition) {
         this.sheet = sheet;
         this.states = states;
         this.hearing = hearing;
@@ -83,7 +83,7 @@ final class Playback {
     private void sound(Visit visit, Chord chord) {
         int[] family = hearing.triads().standingFor(chord);
         visit.frames().forEach(t -> {
-            double[] shares = Hearing.shares(hearing.triads(t));
+            double[] shares = HeardChords.shares(hearing.triads(t));
             posteriors[t] =
                     Arrays.stream(family).mapToDouble(triad -> shares[triad]).sum();
         });

@@ -23,7 +23,7 @@ record RoughPath(int transposition, List<Visit> visits, double shortfall) {
     /** Nearest first, so that a tie leaves the sheet as it is. */
     private static final int[] TRANSPOSITIONS = {0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6};
 
-    static RoughPath find(Hearing hearing, int[] ownPath, SheetStates states) {
+    static RoughPath find(HeardChords hearing, int[] ownPath, SheetStates states) {
         SheetTransitions transitions = new SheetTransitions(states, AlignmentMode.JUMP, hearing.boundaries());
         Map<Chord, Integer> columns = new LinkedHashMap<>();
         int[] columnOfState = IntStream.range(0, states.size())
@@ -49,7 +49,7 @@ record RoughPath(int transposition, List<Visit> visits, double shortfall) {
     }
 
     /** By triad, and then the filler. */
-    private static float[] belowTheOwnChord(Hearing hearing, int frame, int own) {
+    private static float[] belowTheOwnChord(HeardChords hearing, int frame, int own) {
         float[] triads = SheetScores.softened(hearing.triads(frame));
         float[] scores = new float[triads.length + 1];
         for (int triad = 0; triad < triads.length; triad++) {

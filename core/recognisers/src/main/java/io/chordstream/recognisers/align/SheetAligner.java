@@ -25,7 +25,7 @@ public final class SheetAligner {
     private final ChordSheet sheet;
     private final AlignmentMode mode;
     private final SheetStates states;
-    private final Hearing hearing;
+    private final HeardChords hearing;
     private final int[] ownPath;
 
     /**
@@ -43,7 +43,7 @@ public final class SheetAligner {
                     "the recording is too short to play all " + states.chords()
                             + " chords of the sheet; use jump alignment");
         }
-        hearing = new Hearing(heard);
+        hearing = new HeardChords(heard);
         ownPath = FreePath.of(hearing, OWN_CHANGE_PRICE);
     }
 

@@ -48,19 +48,19 @@ final class SheetScores implements Emissions {
 
     /** Makes the scores of sheets for one recording. */
     static final class Maker {
-        private final Hearing hearing;
+        private final HeardChords hearing;
         private final int[] ownPath;
         private final double[] triadShares;
         private final float wrongChordPrice;
 
         /** A chord costs no more than {@code wrongChordPrice}, so that a path can stay on a line that has a mistake. */
-        Maker(Hearing hearing, int[] ownPath, float wrongChordPrice) {
+        Maker(HeardChords hearing, int[] ownPath, float wrongChordPrice) {
             this.hearing = hearing;
             this.ownPath = ownPath;
             this.wrongChordPrice = wrongChordPrice;
             triadShares = new double[hearing.triads().size()];
             for (int t = 0; t < hearing.frames(); t++) {
-                double[] shares = Hearing.shares(hearing.triads(t));
+                double[] shares = HeardChords.shares(hearing.triads(t));
                 Arrays.setAll(triadShares, triad -> triadShares[triad] + shares[triad] / hearing.frames());
             }
         }

@@ -11,7 +11,7 @@ import io.chordstream.scoring.Totals;
 import java.util.List;
 
 /** How a trial went. Its times are CPU seconds, and leave out the features. */
-public record Outcome(
+public record TrialResult(
         CrossValidation.Trial trial,
         Vocabulary vocabulary,
         List<Song> songs,

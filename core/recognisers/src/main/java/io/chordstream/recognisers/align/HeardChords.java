@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * <p>Likelihoods, posteriors and template distances can differ in scale by orders of magnitude. So the scores are scaled
  * until the best root's mean lead over its rivals is that of a network whose posteriors are calibrated.
  */
-final class Hearing {
+final class HeardChords {
     private static final double LEAD_PER_SECOND = 70;
 
     /** The best root is compared with the one this many places below it, which few of its notes are shared with. */
@@ -48,7 +48,7 @@ final class Hearing {
     private final float[][] bassScores;
     private final float scale;
 
-    Hearing(Evidence evidence) {
+    HeardChords(Evidence evidence) {
         states = evidence.states();
         triads = new Triads(states);
         boundaries = evidence.boundaries();
