@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Rebuilds the bundled models default and fast, in about two hours of one core and 15 GB of disk. Stopped, it goes on from
+# Rebuilds the bundled models default and fast, in about an hour and a half of one core and 15 GB of disk. Stopped, it goes on from
 # its last checkpoint. It needs CHORDSTREAM_DATA, and what corpus.sh needs.
 # shellcheck source=models/steps.sh
 . "$(dirname "$0")/steps.sh"
@@ -35,6 +35,16 @@ once label-2 label 2 --chroma "$first" --chroma "$networks/chroma-2-songs" --spe
 once sift workshop sift "$work/renders/mma" --model "$networks/teacher-2.model"
 mixed=(--ear chroma --dropout 0.15 --shelf "$work/billboard=0.74" --shelf "$work/renders=0.16" --shelf "$work/comping=0.02" --shelf "$work/labelled-2=0.08" --shelf "$work/chords=0.001")
 train chroma-2 "${mixed[@]}" --from "$networks/chroma-2-songs" --seed 3 --steps 6000 --rate 0.0014 0
-train chroma-1 "${mixed[@]}" --from "$first" --seed 4 --steps 4000 --rate 0.0014 0
-train spectrum --ear spectrum --channels 48 --from "$networks/spectrum-early" --seed 5 --steps 19000 --rate 0.003 0 --dropout 0.1 \
+train chroma-1 "${mixed[@]}" --from "$first" --seed 4 --steps 2500 --rate 0.001 0
+train spectrum --ear spectrum --channels 48 --from "$networks/spectrum-early" --seed 5 --steps 9000 --rate 0.002 0 --dropout 0.1 \
     --shelf "$work/renders=0.6" --shelf "$work/comping=0.06" --shelf "$work/labelled-2=0.34" --shelf "$work/chords=0.002"
+
+# The options were chosen on billboard/valid, but for the spectrum's weights, which come from real recordings. The last three
+# of each model are a logistic regression of whether its segments there are right.
+data_used='The training split of McGill Billboard 2.0 (Burgoyne, Wild and Fujinaga 2011, CC0); renders of it, of jazz charts and of POP909-CL (MIT); and model-labelled open music.'
+tuned=(--provenance "$data_used" --set triad-share=0.85 --set chord-change=0.7 --set key-change=100 --set minor-bias=0.7)
+assemble --chroma "$networks/chroma-1" "${tuned[@]}" --out "$bundled/fast.model" \
+    --set confidence-slope=1.06 --set confidence-length=-0.01 --set confidence-bias=-0.44
+assemble --chroma "$networks/chroma-1" --chroma "$networks/chroma-2" --spectrum "$networks/spectrum" "${tuned[@]}" \
+    --set suspension-depth=-0.3 --set rare-bias=0.2 --out "$bundled/default.model" \
+    --set confidence-slope=1.05 --set confidence-length=-0.13 --set confidence-bias=-0.33

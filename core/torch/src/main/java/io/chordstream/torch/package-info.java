@@ -1,4 +1,4 @@
-/** Trains the network of {@link io.chordstream.recognisers.neural} with PyTorch. */
+/** Trains the networks of {@link io.chordstream.recognisers.neural} with PyTorch. */
 @NullMarked
 package io.chordstream.torch;
 

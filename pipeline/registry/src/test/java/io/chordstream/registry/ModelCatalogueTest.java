@@ -50,6 +50,8 @@ class ModelCatalogueTest {
     @ValueSource(
             strings = {
                 "default@f4c542",
+                "default@5a4470",
+                "fast@e6aae4",
                 "hpa@c295ce",
                 "hpa@8ac7a9",
                 "template@649fd3",

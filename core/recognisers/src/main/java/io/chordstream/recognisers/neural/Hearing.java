@@ -3,6 +3,7 @@ package io.chordstream.recognisers.neural;
 import io.chordstream.features.spectrum.Vectors;
 import io.chordstream.kernels.Rows;
 import io.chordstream.music.Chord;
+import io.chordstream.music.Quality;
 import io.chordstream.recognisers.evidence.Passage;
 import io.chordstream.recognisers.markov.MaxPlus;
 import io.chordstream.recognisers.markov.Shares;
@@ -13,6 +14,7 @@ import io.chordstream.recognisers.states.KeyStates;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The ears' opinions of a passage, added up. Each frame's chord posteriors are then blended with those of its repeats. */
 final class Hearing implements Passage {
@@ -28,9 +30,16 @@ final class Hearing implements Passage {
         this.opinions = opinions;
         minorBias = setup.get(NeuralOptions.MINOR_BIAS).floatValue();
         float[] biases = chordBiases(setup);
+        NetworkOutput onChroma = opinions.size() > 1 ? opinions.get(0).output() : null;
+        int[] suspensions = Stream.of(Quality.SUS2, Quality.SUS4)
+                .mapToInt(setup.vocabulary().qualities()::indexOf)
+                .filter(index -> index >= 0)
+                .toArray();
+        float depth = setup.get(NeuralOptions.SUSPENSION_DEPTH).floatValue();
         float[][] own = new float[penalties.length][];
         Arrays.setAll(own, t -> {
-            float[] logits = summed(output -> output.chordLogits(t));
+            float[] logits = summed(output ->
+                    output == onChroma ? openTo(suspensions, depth, output.chordLogits(t)) : output.chordLogits(t));
             Rows.add(logits, biases);
             return Rows.softmax(logits);
         });
@@ -87,6 +96,21 @@ final class Hearing implements Passage {
         float floor = logits[MaxPlus.argMax(logits)] - DEEPEST;
         for (int i = 0; i < logits.length; i++) {
             logits[i] = opinion.weight() * Math.max(floor, logits[i]);
+        }
+        return logits;
+    }
+
+    /** Annotators of records seldom write a suspension, so a network that learned from them rules one out even when it is plain. */
+    private static float[] openTo(int[] qualities, float depth, float[] logits) {
+        for (int root = 0; root < NetworkShape.ROOTS; root++) {
+            float best = Float.NEGATIVE_INFINITY;
+            for (int state = ChordStates.state(0, root); state < logits.length; state += NetworkShape.ROOTS) {
+                best = Math.max(best, logits[state]);
+            }
+            for (int quality : qualities) {
+                int state = ChordStates.state(quality, root);
+                logits[state] = Math.max(logits[state], best - depth);
+            }
         }
         return logits;
     }

@@ -35,7 +35,13 @@ public final class Neural implements Recogniser {
 
     @Override
     public Map<String, String> optionsOfOlderFiles() {
-        return Map.of(NeuralOptions.PAD_CLIPS.name(), "off", SearchOptions.ONE_CHORD_KEY.name(), "on");
+        return Map.of(
+                NeuralOptions.PAD_CLIPS.name(),
+                "off",
+                SearchOptions.MODULATIONS.name(),
+                "off",
+                SearchOptions.ONE_CHORD_KEY.name(),
+                "on");
     }
 
     @Override

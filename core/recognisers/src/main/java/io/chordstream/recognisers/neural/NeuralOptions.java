@@ -38,6 +38,9 @@ public final class NeuralOptions {
     static final Option<Double> RARE_BIAS = Option.number("rare-bias", 0, -10, 10);
     static final Option<Double> MINOR_BIAS = Option.number("minor-bias", 0, -10, 10);
 
+    /** Beside the spectrum, chroma counts against a suspension by at most this, compared with the best chord on its root. */
+    static final Option<Double> SUSPENSION_DEPTH = Option.number("suspension-depth", 20, -10, 20);
+
     static final List<Option<?>> TRAINING =
             List.of(CHANNELS, SPECTRUM_CHANNELS, CHROMA_NETWORKS, SPECTRUM_NETWORKS, EPOCHS, ADAPT_EPOCHS);
     static final List<Option<?>> DECODING = Stream.<Option<?>>concat(
@@ -48,6 +51,7 @@ public final class NeuralOptions {
                             PAD_CLIPS,
                             NO_CHORD_BIAS,
                             RARE_BIAS,
+                            SUSPENSION_DEPTH,
                             MINOR_BIAS),
                     SearchOptions.ALL.stream())
             .toList();

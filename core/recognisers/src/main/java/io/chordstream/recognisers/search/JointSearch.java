@@ -1,5 +1,6 @@
 package io.chordstream.recognisers.search;
 
+import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
 import io.chordstream.music.Timeline;
 import io.chordstream.music.Transcription;
@@ -57,6 +58,9 @@ public final class JointSearch {
         }
         boolean inversions = vocabulary.hasInversions() && setup.vocabulary().hasInversions();
         Runs runs = new Runs(states, inversions, beats, setup.get(SearchOptions.SNAP_SECONDS));
+        if (keysHeard && setup.get(SearchOptions.MODULATIONS)) {
+            addModulations(choices, evidence.boundaries());
+        }
         Transcription found = runs.transcribe(choices, evidence.boundaries());
         if (!keysHeard) {
             Timeline<Key> keys = KeyFinder.keysOf(found.chords());
@@ -71,6 +75,22 @@ public final class JointSearch {
             found = runs.transcribe(choices, evidence.boundaries());
         }
         return calibrated(found);
+    }
+
+    private void addModulations(List<Choice> choices, double[] boundaries) {
+        Timeline.Builder<Key> keys = new Timeline.Builder<>();
+        Timeline.Builder<Chord> chords = new Timeline.Builder<>();
+        List<Chord> labels = states.chords();
+        for (int t = 0; t < choices.size(); t++) {
+            keys.until(boundaries[t + 1], KeyStates.key(choices.get(t).key()));
+            chords.until(boundaries[t + 1], labels.get(choices.get(t).chord()));
+        }
+        Timeline<Key> moved = Modulations.addedTo(keys.build(), chords.build());
+        for (int t = 0; t < choices.size(); t++) {
+            choices.set(
+                    t,
+                    choices.get(t).in(KeyStates.stateOf(moved.at(boundaries[t])).orElseThrow()));
+        }
     }
 
     /** Platt scaling of each segment's mean posterior, with its length as a second input. */

@@ -28,7 +28,9 @@ final class OneChord {
             }
         }
         double seconds = Arrays.stream(byRoot).sum();
-        return Arrays.stream(byRoot).anyMatch(own -> own > LEAST_SHARE * seconds)
-                && (seconds < SHORTEST_GROOVE_SECONDS || sureSeconds > SUREST_GROOVE * seconds);
+        double longest = Arrays.stream(byRoot).reduce(0, Math::max);
+        return seconds < SHORTEST_GROOVE_SECONDS
+                ? longest > LEAST_SHARE * seconds
+                : longest == seconds && sureSeconds > SUREST_GROOVE * seconds;
     }
 }

@@ -18,6 +18,9 @@ public final class SearchOptions {
     static final Option<Double> KEY_WEIGHT = Option.number("key-weight", 0.1, 0.001, 10);
     static final Option<Double> PROGRESSION_WEIGHT = Option.number("progression-weight", 0.3, 0, 10);
 
+    /** Whether the chords are also searched for {@link Modulations}. */
+    public static final Option<Boolean> MODULATIONS = Option.toggle("modulations", true);
+
     /** Whether a track that has only one chord is given a key all the same. */
     public static final Option<Boolean> ONE_CHORD_KEY = Option.toggle("one-chord-key", false);
 
@@ -37,6 +40,7 @@ public final class SearchOptions {
             BASS_WEIGHT,
             KEY_WEIGHT,
             PROGRESSION_WEIGHT,
+            MODULATIONS,
             ONE_CHORD_KEY,
             SNAP_SECONDS,
             CONFIDENCE_SLOPE,

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.chordstream.features.Chromagram;
 import io.chordstream.features.TrackFeatures;
+import io.chordstream.features.nnls.TunedSpectrum;
 import io.chordstream.kernels.MatrixKernel;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Degree;
@@ -19,6 +20,7 @@ import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.BundledModels;
 import io.chordstream.recognisers.DecodeOptions;
 import io.chordstream.recognisers.Model;
+import io.chordstream.recognisers.ModelFile;
 import io.chordstream.recognisers.frames.Chunk;
 import io.chordstream.recognisers.repeats.Repeats;
 import java.util.Arrays;
@@ -27,6 +29,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The bundled network on chroma that is built from known chords. */
 class NeuralTest {
@@ -108,6 +111,46 @@ class NeuralTest {
     }
 
     @Test
+    void fifteenSecondsASemitoneUpAreAnotherKey() {
+        Transcription result =
+                decode(chromagram(chords("C F G:7 C ".repeat(10) + "Db Gb Ab:7 Db ".repeat(2))), DecodeOptions.DEFAULT);
+
+        assertThat(labels(result.keys())).containsExactly("C:maj", "Db:maj");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {6, 30})
+    void oneChordShowsNoKeyHoweverLongButTheFirstReleaseStillGivesOne(int times) {
+        Chromagram chromagram = chromagram(chords("G ".repeat(times)));
+
+        assertThat(decode(chromagram, DecodeOptions.DEFAULT).mainKey()).isEqualTo(Key.NONE);
+        assertThat(BundledModels.get("default@f4c542")
+                        .analyse("", track(chromagram), DecodeOptions.DEFAULT)
+                        .transcription()
+                        .mainKey())
+                .isNotEqualTo(Key.NONE);
+    }
+
+    @Test
+    void theSpectrumIsHeardOnlyIfItHasTheFramesOfTheChroma() {
+        Chromagram chroma = chromagram(chords("C F G C"));
+        Chromagram longer = chromagram(chords("C F G C C"));
+        float[] alone = MODEL.frameScores(track(chroma)).logScores()[5];
+
+        assertThat(MODEL.allFeatures()).containsExactly(MODEL.features(), SpectrumInput.SETTINGS);
+        assertThat(BundledModels.get("fast").allFeatures()).containsExactly(MODEL.features());
+        assertThat(MODEL.frameScores(track(chroma, silentSpectrum(chroma))).logScores()[5])
+                .isNotEqualTo(alone);
+        assertThat(MODEL.frameScores(track(chroma, silentSpectrum(longer))).logScores()[5])
+                .isEqualTo(alone);
+    }
+
+    @Test
+    void theEnsembleHasAtMostFiveMegabytes() {
+        assertThat(ModelFile.write(MODEL)).hasSizeLessThanOrEqualTo(5_000_000);
+    }
+
+    @Test
     void repeatsRestoreAFrameThatNoiseReplaced() {
         float[][] chroma = chromagram(chords("C F G A:min D:min E ".repeat(4))).values();
         float[] clean = chroma[150].clone();
@@ -123,6 +166,18 @@ class NeuralTest {
         TrackFeatures track =
                 new TrackFeatures(chromagram.durationSeconds(), 440, 0, beats, List.of(chromagram), List.of());
         return MODEL.analyse("", track, options).transcription();
+    }
+
+    private static TrackFeatures track(Chromagram... features) {
+        return new TrackFeatures(features[0].durationSeconds(), 440, 0, new double[0], List.of(features), List.of());
+    }
+
+    private static Chromagram silentSpectrum(Chromagram chroma) {
+        return new Chromagram(
+                SpectrumInput.SETTINGS,
+                chroma.boundaries(),
+                new float[chroma.frames()][TunedSpectrum.COLUMNS],
+                chroma.tonality());
     }
 
     private static Chromagram chromagram(Timeline<Chord> chords) {
