@@ -68,7 +68,7 @@ class LauncherIT {
                 ./chordstream analyze ../song.flac --format lab
                 """);
         assertThat(Files.readAllLines(folder.resolve("loaded")))
-                .anyMatch(line -> line.matches(".*\\.NeuralDecoder source: shared objects file.*"));
+                .anyMatch(line -> line.matches(".*\\.JointSearch source: shared objects file.*"));
         assertThat(run.succeeded()).isEqualTo(Files.readString(folder.resolve("first")));
         assertThat(run.err()).isEmpty();
         Songs.assertHeard(run.out());
