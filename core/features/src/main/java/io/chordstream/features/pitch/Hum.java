@@ -16,6 +16,9 @@ final class Hum {
     /** Where this share of the salience is on the multiples, for a second and a half either way, there is nothing else. */
     private static final double LEAST_SHARE = 0.9;
 
+    /** 370 Hz. A higher note may lie on a multiple by chance, but hum always has a partial below. */
+    private static final double HIGHEST_FIRST_PARTIAL_SEMITONES = -3;
+
     private static final int REACH_FRAMES = 16;
     private static final Peaks NONE = new Peaks(new float[0], new float[0]);
 
@@ -25,12 +28,13 @@ final class Hum {
     static Peaks[] removedFrom(Peaks[] frames) {
         float[][] surplus = new float[MAINS_HZ.length][frames.length];
         for (int t = 0; t < frames.length; t++) {
+            boolean low = frames[t].count() > 0 && frames[t].semitones()[0] < HIGHEST_FIRST_PARTIAL_SEMITONES;
             for (int i = 0; i < frames[t].count(); i++) {
                 double hz = Intonation.CONCERT_A_HZ * Math.exp(frames[t].semitones()[i] * Math.log(2) / 12);
                 for (int grid = 0; grid < MAINS_HZ.length; grid++) {
                     double off = Math.abs(hz - MAINS_HZ[grid] * Math.rint(hz / MAINS_HZ[grid]));
-                    surplus[grid][t] +=
-                            (float) (frames[t].salience()[i] * ((off < ERROR_HZ + DRIFT * hz ? 1 : 0) - LEAST_SHARE));
+                    surplus[grid][t] += (float)
+                            (frames[t].salience()[i] * ((low && off < ERROR_HZ + DRIFT * hz ? 1 : 0) - LEAST_SHARE));
                 }
             }
         }
