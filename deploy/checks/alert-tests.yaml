@@ -8,7 +8,7 @@ tests:
       - {series: 'up{job="chordstream", service="feature-service", pod="b"}', values: 0x60}
       - {series: 'chordstream_lag_records{service="feature-service", group="g", topic="t"}', values: 9000-100x60}
       - {series: 'chordstream_finished_records{service="feature-service", group="g", topic="t"}', values: 0+100x60}
-      - {series: 'chordstream_stalled{service="feature-service"}', values: 0x44 1 0x15}
+      - {series: 'chordstream_stalled{service="feature-service"}', values: 0x30 1 0x29}
       - {series: 'chordstream_job_seconds_count{service="feature-service", stage="features", outcome="result"}', values: 0+95x60}
       - {series: 'chordstream_job_seconds_count{service="feature-service", stage="features", outcome="failure"}', values: 0+5x60}
       - {series: 'chordstream_failures_total{stage="features", code="audio-unreadable"}', values: 0+5x60}

@@ -17,12 +17,14 @@ patches:
   - target: {kind: KafkaTopic, name: 'chordstream\.(audio|chromagrams|chords|scores|failures|annotations|predictions|forget|corpus|leaderboard)'}
     patch: |-
       - {op: add, path: /spec/config/segment.ms, value: 86400000}
-  - target: {kind: KafkaTopic, name: 'chordstream\.(chromagrams|corpus|models)'}
+  - target: {kind: KafkaTopic, name: 'chordstream\.(corpus|models)'}
     patch: |-
       - {op: add, path: /spec/config/max.compaction.lag.ms, value: 604800000}
   - target: {kind: KafkaTopic, name: 'chordstream\.(chromagrams)'}
     patch: |-
       - {op: add, path: /spec/config/cleanup.policy, value: 'compact,delete'}
+      - {op: add, path: /spec/config/min.compaction.lag.ms, value: 1209600000}
+      - {op: add, path: /spec/config/max.compaction.lag.ms, value: 1209600000}
   - target: {kind: KafkaTopic, name: 'chordstream\.(audio|annotations|predictions|leaderboard)'}
     patch: |-
       - {op: add, path: /spec/config/message.timestamp.type, value: LogAppendTime}

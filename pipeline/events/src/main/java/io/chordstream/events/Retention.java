@@ -52,9 +52,12 @@ public record Retention(Duration window) {
             case FORGET -> expire(config, window.multipliedBy(2));
             case CHROMAGRAMS -> {
                 expire(config, window);
-                compact(config, TopicConfig.CLEANUP_POLICY_COMPACT + "," + TopicConfig.CLEANUP_POLICY_DELETE);
+                // Compaction merges segments, and a segment expires only with its newest record. Were it to begin
+                // within the
+                // window, old features would be carried along for as long as new ones came.
+                compact(config, TopicConfig.CLEANUP_POLICY_COMPACT + "," + TopicConfig.CLEANUP_POLICY_DELETE, window);
             }
-            case CORPUS -> compact(config, TopicConfig.CLEANUP_POLICY_COMPACT);
+            case CORPUS -> compact(config, TopicConfig.CLEANUP_POLICY_COMPACT, least(window.dividedBy(2), WEEK));
             case MODELS -> {
                 config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
                 config.put(TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG, millis(WEEK));
@@ -92,8 +95,8 @@ public record Retention(Duration window) {
     }
 
     /** A second record under a key must not compact away the first while a reader is still on its way to it. */
-    private void compact(Map<String, String> config, String policy) {
-        String lag = millis(least(window.dividedBy(2), WEEK));
+    private void compact(Map<String, String> config, String policy, Duration wait) {
+        String lag = millis(wait);
         config.put(TopicConfig.CLEANUP_POLICY_CONFIG, policy);
         config.put(TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG, lag);
         config.put(TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG, lag);

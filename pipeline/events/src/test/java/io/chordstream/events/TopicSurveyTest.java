@@ -28,6 +28,14 @@ class TopicSurveyTest {
     }
 
     @Test
+    void featuresExpireBeforeCompactionCanMergeThemWithNewerOnes() {
+        Map<String, String> config = PLAN.config(Topic.CHROMAGRAMS);
+
+        assertThat(Long.parseLong(config.get("min.compaction.lag.ms")))
+                .isGreaterThanOrEqualTo(Long.parseLong(config.get("retention.ms")));
+    }
+
+    @Test
     void aLowerLimitIsNamedAndKeptTo() {
         configs.get("t.corpus").put("max.message.bytes", "2000000");
 
