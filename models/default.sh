@@ -45,6 +45,7 @@ data_used='The training split of McGill Billboard 2.0 (Burgoyne, Wild and Fujina
 tuned=(--provenance "$data_used" --set triad-share=0.85 --set chord-change=0.7 --set key-change=100 --set minor-bias=0.7)
 assemble --chroma "$networks/chroma-1" "${tuned[@]}" --out "$bundled/fast.model" \
     --set confidence-slope=1.06 --set confidence-length=-0.01 --set confidence-bias=-0.44
-assemble --chroma "$networks/chroma-1" --chroma "$networks/chroma-2" --spectrum "$networks/spectrum" "${tuned[@]}" \
+# The first network stays as it was: it alone has been measured on commercial recordings, and chroma-1 writes fewer sevenths.
+assemble --chroma "$first" --chroma "$networks/chroma-2" --spectrum "$networks/spectrum" "${tuned[@]}" \
     --set suspension-depth=-0.3 --set rare-bias=0.2 --out "$bundled/default.model" \
     --set confidence-slope=1.05 --set confidence-length=-0.13 --set confidence-bias=-0.33
