@@ -67,6 +67,10 @@ public final class Result {
         return new Result(analysis, sheet, Optional.of(file), chromagram, reference);
     }
 
+    public Result withSheet(TimedSheet timed) {
+        return new Result(analysis, Optional.of(timed), recording, chromagram, reference);
+    }
+
     public Result withReference(Timeline<Chord> chords) {
         return new Result(analysis, sheet, recording, chromagram, Optional.of(chords));
     }

@@ -17,6 +17,8 @@ import io.chordstream.music.Timeline;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.music.format.ChordChart;
+import io.chordstream.music.sheet.SheetChord;
+import io.chordstream.music.sheet.TimedLine;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,21 +28,24 @@ import java.util.stream.IntStream;
 
 /**
  * What the page's script draws. Every name comes spelled for all 12 transpositions, so the script needs no music theory.
- * The lists of names are kept once, in {@code names}, and the rest refers to them by index.
+ * The lists of names are kept once, in {@code names}, and the rest refers to them by index. The diagrams are in
+ * {@code shapes}, by a chord's name.
  */
-final class PageData {
+public final class PageData {
     private final Transcription transcription;
     private final Optional<Timeline<Chord>> reference;
     private final ObjectNode root = JsonNodeFactory.instance.objectNode();
     private final ArrayNode names = root.putArray("names");
+    private final ObjectNode shapes = root.putObject("shapes");
     private final Map<List<String>, Integer> nameIndices = new HashMap<>();
+    private final Map<Map.Entry<Chord, Key>, ArrayNode> chordForms = new HashMap<>();
 
     private PageData(Transcription transcription, Optional<Timeline<Chord>> reference) {
         this.transcription = transcription;
         this.reference = reference;
     }
 
-    static ObjectNode of(Result result) {
+    public static ObjectNode of(Result result) {
         Analysis analysis = result.analysis();
         PageData data = new PageData(analysis.transcription(), result.reference());
         ObjectNode root = data.root
@@ -58,7 +63,28 @@ final class PageData {
             ArrayNode cells = bars.addArray();
             bar.cells().forEach(cell -> data.describe(cell, cells.addObject()));
         }
+        ArrayNode lines = root.putArray("lines");
+        result.sheet().ifPresent(sheet -> {
+            root.put("fit", sheet.fit());
+            sheet.lines().forEach(line -> data.describe(line, lines.addObject()));
+        });
         return root;
+    }
+
+    private void describe(TimedLine timed, ObjectNode node) {
+        ArrayNode chords = node.put("heading", timed.line().heading())
+                .put("lyrics", timed.line().lyrics())
+                .putArray("chords");
+        for (int i = 0; i < timed.startSeconds().size(); i++) {
+            SheetChord chord = timed.line().chords().get(i);
+            double start = timed.startSeconds().get(i);
+            chords.addObject()
+                    .put("start", start)
+                    .put("column", chord.column())
+                    .set(
+                            "chord",
+                            chordNames(chord.sounding(), transcription.keys().at(start)));
+        }
     }
 
     private void describe(Segment<Chord> cell, ObjectNode node) {
@@ -67,6 +93,7 @@ final class PageData {
         int segment = transcription.chords().indexAt((cell.start() + cell.end()) / 2);
         node.put("start", cell.start())
                 .put("end", cell.end())
+                .put("label", cell.label().toString())
                 .put("confidence", transcription.confidences().get(segment))
                 .put("key", key.equals(Key.NONE) ? -1 : keyNames(key))
                 .put(
@@ -83,14 +110,26 @@ final class PageData {
                 .ifPresent(chord -> node.set("reference", chordNames(chord, key)));
     }
 
-    /** In full and simplified, as letters and then as numerals. */
     private ArrayNode chordNames(Chord chord, Key key) {
+        return chordForms.computeIfAbsent(Map.entry(chord, key), unseen -> formsOf(chord, key));
+    }
+
+    /** In full and simplified, as letters and then as numerals. */
+    private ArrayNode formsOf(Chord chord, Key key) {
         ArrayNode forms = root.arrayNode();
         List<Chord> both = List.of(chord, simplified(chord));
         both.forEach(each ->
-                forms.add(names(up -> LeadSheet.name(key.transpose(up).spell(each.transpose(up))))));
+                forms.add(names(up -> nameWithShapes(key.transpose(up).spell(each.transpose(up))))));
         both.forEach(each -> forms.add(names(up -> RomanNumerals.name(each.transpose(up), key.transpose(up)))));
         return forms;
+    }
+
+    private String nameWithShapes(Chord chord) {
+        String name = LeadSheet.name(chord);
+        if (chord instanceof Chord.Pitched pitched && !shapes.has(name)) {
+            shapes.set(name, Diagrams.of(pitched));
+        }
+        return name;
     }
 
     /** The triad in root position. A chord with no third or suspension is shown as a major one. */

@@ -3,14 +3,19 @@ package io.chordstream.api.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.chordstream.api.Result;
-import io.chordstream.music.export.TimedSheetText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Puts a page together. Users' text goes in only as JSON, which the script shows as text. */
 public final class PlayerPage {
+    /** Each comes after those that it imports. They become one module, so no two may declare the same name. */
+    private static final List<String> MODULES =
+            List.of("dom", "naming", "diagrams", "shapes", "bars", "lyrics", "chroma", "loop", "player", "page");
+
     private PlayerPage() {}
 
     /**
@@ -20,20 +25,26 @@ public final class PlayerPage {
      */
     public static String write(Result result, boolean roman) {
         String data = PageData.of(result)
-                .put(
-                        "sheet",
-                        result.sheet()
-                                .map(timed ->
-                                        TimedSheetText.write(result.analysis().track(), timed))
-                                .orElse(""))
                 .put("roman", roman)
                 .put("audio", result.recording().flatMap(EmbeddedAudio::uri).orElse(""))
                 .toString();
         // The data goes in last, so that nothing in it is taken for a placeholder, and with no "<" to end its element.
-        return resource("player.html")
-                .replace("/*style*/", resource("player.css"))
-                .replace("/*script*/", resource("player.js"))
+        return withPlayer(resource("page.html"))
+                .replace("/*style*/", resource("theme.css") + resource("player.css"))
+                .replace("/*script*/", script())
                 .replace("/*data*/", data.replace("<", "\\u003c"));
+    }
+
+    /** Puts the player's elements where a document says {@code <!--player-->}. */
+    public static String withPlayer(String html) {
+        return html.replace("<!--player-->", resource("player.html"));
+    }
+
+    /** A single file can import nothing. */
+    private static String script() {
+        return MODULES.stream()
+                .map(name -> resource(name + ".js").replaceAll("(?m)^(import .*|export )", ""))
+                .collect(Collectors.joining());
     }
 
     private static String resource(String name) {

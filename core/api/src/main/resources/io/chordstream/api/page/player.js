@@ -1,197 +1,213 @@
-"use strict";
-// Draws the data of PageData.java. Text goes in only through textContent.
+// Plays a track and shows the data of PageData.java, in the elements of player.html.
+import { $, clock, markCurrent, percent } from "./dom.js";
+import { Naming } from "./naming.js";
+import { HIGHEST_CAPO, diagramsOf, drawShapes, easiestCapo, isFretted } from "./shapes.js";
+import { drawAgreement, drawBars, sectionsOf } from "./bars.js";
+import { drawLyrics } from "./lyrics.js";
+import { drawChroma } from "./chroma.js";
+import { drawLoop, loopStartAfter, setLoop } from "./loop.js";
 
-const $ = (id) => document.getElementById(id);
-const data = JSON.parse($("data").textContent);
-const audio = $("audio");
+const FIRST_LOOP_BARS = 4;
+/** A seek may land this much before its target. */
+const SLACK_SECONDS = 0.002;
 
-let semitones = 0;
-/** The chords on the page, in order: {start, end, cell, button}. */
-let shown = [];
-let current = null;
-/** Where the reader last went, for a page with no audio. */
-let silentTime = 0;
+/** It fires "pick", with the run as the detail, when the reader goes to a chord, and "draw" after each redrawing. */
+export class Player extends EventTarget {
+  /** The chords on the page, as bars.js made them. */
+  runs = [];
+  current = null;
+  /** For an editor: the chords are shown as they sound, whatever the controls say, and are divided at these times. */
+  cuts = null;
 
-const name = (index) => data.names[index][(semitones + 12) % 12];
-const chordName = (forms) => name(forms[($("roman").checked ? 2 : 0) + ($("simplify").checked ? 1 : 0)]);
-const clock = (seconds) => `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, "0")}`;
-const time = () => (data.audio ? audio.currentTime : silentTime);
+  #audio = $("audio");
+  #naming = null;
+  #semitones = 0;
+  #phrases = [];
+  #phrase = null;
+  /** Where the reader last went, for a track with no sound. */
+  #silentTime = 0;
 
-function element(tag, className, text = "") {
-  return Object.assign(document.createElement(tag), { className, textContent: text });
-}
-
-/** The reference's name for a cell if it differs from ours as shown, and otherwise nothing. */
-function difference(cell) {
-  const theirs = cell.reference ? chordName(cell.reference) : "";
-  return theirs === chordName(cell.chord) ? "" : theirs;
-}
-
-/** Joins the beats of a bar that look the same. */
-function runsOf(cells) {
-  const runs = [];
-  for (const cell of cells) {
-    const last = runs.at(-1);
-    if (last && chordName(last.cell.chord) === chordName(cell.chord) && difference(last.cell) === difference(cell)) {
-      last.end = cell.end;
-      last.beats++;
-    } else {
-      runs.push({ start: cell.start, end: cell.end, beats: 1, cell });
-    }
+  constructor() {
+    super();
+    for (let fret = 0; fret <= HIGHEST_CAPO; fret++) $("capo").add(new Option(fret ? `Capo ${fret}` : "No capo", fret));
+    for (const id of ["simplify", "roman", "instrument", "capo", "loop-first", "loop-last"]) $(id).onchange = () => this.draw();
+    $("up").onclick = () => this.#transpose(1);
+    $("down").onclick = () => this.#transpose(-1);
+    $("capo-hint").onclick = () => this.#useSuggestedCapo();
+    // Browsers keep the pitch at any rate.
+    $("speed").onchange = () => (this.#audio.playbackRate = this.#audio.defaultPlaybackRate = Number($("speed").value));
+    $("loop").onchange = () => ($("loop").checked ? this.#loopHere() : this.draw());
+    $("print").onclick = () => print();
+    $("chroma").onclick = (event) => this.seek((event.offsetX / event.target.clientWidth) * this.data.duration);
+    $("own-audio").onchange = ({ target }) => target.files[0] && this.setSound(URL.createObjectURL(target.files[0]));
+    this.#audio.onplay = () => this.#followWhilePlaying();
+    this.#audio.ontimeupdate = () => this.#follow();
+    this.#audio.onended = () => $("loop").checked && this.#repeatAfter(Infinity) && this.#play();
+    this.#audio.onerror = () => this.setSound("");
+    document.addEventListener("keydown", (event) => this.#onKey(event));
   }
-  return runs;
-}
 
-function chordButton(run, before) {
-  const text = chordName(run.cell.chord);
-  const theirs = difference(run.cell);
-  const button = element("button", "chord");
-  button.classList.toggle("held", before !== undefined && chordName(before.cell.chord) === text);
-  button.classList.toggle("differs", theirs !== "");
-  button.style.flexGrow = run.beats;
-  button.style.setProperty("--confidence", run.cell.confidence);
-  button.tabIndex = -1;
-  button.title = `${clock(run.start)}, confidence ${Math.round(100 * run.cell.confidence)}%`;
-  button.append(element("b", "", text));
-  if (theirs) button.append(element("small", "reference", `≠ ${theirs}`));
-  button.addEventListener("click", () => seek(run.start));
-  return button;
-}
-
-function drawBars() {
-  const parts = [];
-  let key = data.bars.flat().find((cell) => cell.key >= 0)?.key;
-  if (key !== undefined && key !== data.key) parts.push(element("h2", "key-change", `In ${name(key)}`));
-  shown = [];
-  data.bars.forEach((cells, index) => {
-    if (cells[0].key >= 0 && cells[0].key !== key) {
-      key = cells[0].key;
-      parts.push(element("h2", "key-change", `Key change to ${name(key)}`));
-    }
-    const bar = element("div", "bar");
-    bar.classList.toggle("first", index === 1 && data.bars[0].length < cells.length);
-    for (const run of runsOf(cells)) {
-      run.button = chordButton(run, shown.at(-1));
-      bar.append(run.button);
-      shown.push(run);
-    }
-    parts.push(bar);
-  });
-  $("bars").replaceChildren(...parts);
-}
-
-function drawAgreement() {
-  const seconds = (cells) => cells.reduce((sum, cell) => sum + cell.end - cell.start, 0);
-  const compared = data.bars.flat().filter((cell) => cell.reference);
-  const share = seconds(compared.filter((cell) => !difference(cell))) / (seconds(compared) || 1);
-  $("agreement").hidden = !data.hasReference;
-  $("agreement").textContent = `The names agree with the reference ${Math.round(100 * share)}% of the time. ≠ marks where they differ.`;
-}
-
-function drawChroma() {
-  const pixels = atob(data.chroma);
-  const rowHeight = 8;
-  const canvas = Object.assign($("chroma"), { width: pixels.length / 12, height: 12 * rowHeight });
-  $("chroma-figure").hidden = pixels.length === 0;
-  const pen = canvas.getContext("2d");
-  pen.fillStyle = getComputedStyle(document.body).getPropertyValue("--accent");
-  for (let i = 0; i < pixels.length; i++) {
-    pen.globalAlpha = (pixels.charCodeAt(i) / 255) ** 1.5;
-    pen.fillRect(Math.floor(i / 12), (11 - (i % 12)) * rowHeight, 1, rowHeight);
+  /** Starts on another track, or with null on none. */
+  open(data, sound) {
+    this.#semitones = this.#silentTime = $("capo").value = 0;
+    $("loop").checked = false;
+    this.setSound(sound);
+    this.show(data);
   }
-}
 
-function draw() {
-  const pulse = data.tempo ? [`${Math.round(data.tempo)} BPM`] : [];
-  if (data.beatsPerBar) pulse.push(`${data.beatsPerBar} beats a bar`);
-  $("summary").textContent = [`Key: ${name(data.key)}`, ...pulse, `A = ${data.tuningHz} Hz`, clock(data.duration)].join(" · ");
-  $("transposition").textContent = semitones > 0 ? `+${semitones}` : semitones;
-  const hadFocus = $("bars").contains(document.activeElement);
-  drawBars();
-  drawAgreement();
-  follow();
-  if (hadFocus) current.button.focus();
-}
-
-function follow() {
-  $("playhead").style.left = `${(100 * time()) / data.duration}%`;
-  const run = shown.find((each) => time() < each.end - 0.001) ?? shown.at(-1);
-  if (run === current) return;
-  if (current) {
-    current.button.removeAttribute("aria-current");
-    current.button.tabIndex = -1;
+  /** Shows other chords for the same track. */
+  show(data) {
+    this.data = data;
+    if (!data) return;
+    $("model").textContent = `Model: ${data.model}.`;
+    drawChroma(data.chroma);
+    this.draw();
   }
-  current = run;
-  run.button.setAttribute("aria-current", "true");
-  run.button.tabIndex = 0;
-  const key = run.cell.key >= 0 ? [name(run.cell.key)] : [];
-  $("now-chord").textContent = chordName(run.cell.chord);
-  $("now-detail").textContent = [`bass ${name(run.cell.bass)}`, ...key, `${Math.round(100 * run.cell.confidence)}% sure`].join(" · ");
-  if ($("follow").checked && !audio.paused) run.button.scrollIntoView({ block: "nearest" });
-}
 
-function seek(seconds) {
-  silentTime = seconds;
-  if (data.audio) audio.currentTime = seconds;
-  follow();
-}
+  setSound(uri) {
+    if (this.#audio.src.startsWith("blob:")) URL.revokeObjectURL(this.#audio.src);
+    if (uri) this.#audio.src = uri;
+    else this.#audio.removeAttribute("src");
+    this.#audio.load();
+    this.#audio.hidden = !uri;
+    $("no-audio").hidden = Boolean(uri);
+  }
 
-function transpose(step) {
-  semitones = (semitones + step) % 12;
-  draw();
-}
+  seek(seconds) {
+    this.#silentTime = seconds;
+    if (this.#audio.src) this.#audio.currentTime = seconds;
+    this.#follow();
+  }
 
-function move(step) {
-  const run = shown[shown.indexOf(current) + step];
-  if (run) {
-    seek(run.start);
+  draw() {
+    const instrument = $("instrument").value;
+    const capo = isFretted(instrument) ? Number($("capo").value) : 0;
+    const chosen = { semitones: this.#semitones, capo, simplify: $("simplify").checked, roman: $("roman").checked };
+    const naming = (this.#naming = new Naming(this.data, this.cuts ? { semitones: 0, capo: 0 } : chosen));
+    const hadFocus = $("bars").contains(document.activeElement);
+    this.runs = drawBars(naming, this.cuts ?? new Set(), (run, event) => this.#onChord(run, event), (part) => this.#loop(part));
+    this.#phrases = drawLyrics(naming, (start) => this.seek(start));
+    drawAgreement(naming);
+    drawShapes(naming, instrument);
+    drawLoop(this.data.bars);
+    this.#drawChoices(instrument);
+    this.#follow();
+    if (hadFocus) this.current.button.focus({ preventScroll: true });
+    this.dispatchEvent(new Event("draw"));
+  }
+
+  #drawChoices(instrument) {
+    const { key, tempo, beatsPerBar, tuningHz, duration } = this.data;
+    const { semitones, capo } = this.#naming.choices;
+    const facts = [capo && `capo ${capo}`, tempo && `${Math.round(tempo)} BPM`, beatsPerBar && `${beatsPerBar} beats a bar`];
+    $("summary").textContent = [`Key: ${this.#naming.name(key)}`, ...facts, `A = ${tuningHz} Hz`, clock(duration)]
+      .filter(Boolean)
+      .map((fact) => fact.replaceAll(" ", "\u00a0"))
+      .join(" · ");
+    $("transposition").textContent = semitones > 0 ? `+${semitones}` : semitones;
+    const suggested = isFretted(instrument) ? easiestCapo(this.#naming, instrument) : 0;
+    $("capo-group").hidden = !isFretted(instrument);
+    Object.assign($("capo-hint"), { value: suggested, hidden: !suggested || suggested === capo, textContent: `Try capo ${suggested}` });
+  }
+
+  #time() {
+    return this.#audio.src ? this.#audio.currentTime : this.#silentTime;
+  }
+
+  #follow() {
+    if (!this.data || (!this.#audio.paused && this.#repeatAfter(this.#time()))) return;
+    const time = this.#time() + SLACK_SECONDS;
+    $("playhead").style.left = `${(100 * time) / this.data.duration}%`;
+    const run = this.runs.find((each) => time < each.end) ?? this.runs.at(-1);
+    const phrase = this.#phrases.findLast((each) => each.start <= time);
+    if (run === this.current && phrase === this.#phrase) return;
+    markCurrent(this.current?.button, run.button);
+    markCurrent(this.#phrase?.button, phrase?.button);
+    [this.current, this.#phrase] = [run, phrase];
+    this.#drawNow(run);
+    const followed = this.#phrases.length && !this.cuts ? phrase : run;
+    if ($("follow").checked && !this.#audio.paused) followed?.button.scrollIntoView({ block: "nearest" });
+  }
+
+  #drawNow(run) {
+    const { chord, bass, key, confidence } = run.cell;
+    const naming = this.#naming;
+    const next = this.runs.find((each) => each.start > run.start && naming.chord(each.cell.chord) !== naming.chord(chord));
+    $("now-chord").textContent = naming.chord(chord);
+    $("next-chord").textContent = next ? `then ${naming.chord(next.cell.chord)}` : "";
+    $("now-detail").textContent = [`bass ${naming.name(bass)}`, key >= 0 && naming.name(key), `${percent(confidence)} sure`].filter(Boolean).join(" · ");
+    $("now-shape").replaceChildren(...diagramsOf(naming.shape(chord), this.data, $("instrument").value));
+    $("now-shape").dataset.instrument = $("instrument").value;
+  }
+
+  /** The timeupdate event comes only a few times a second, which is too late to play to. */
+  #followWhilePlaying() {
+    this.#follow();
+    if (!this.#audio.paused) requestAnimationFrame(() => this.#followWhilePlaying());
+  }
+
+  #repeatAfter(seconds) {
+    const start = loopStartAfter(seconds, this.data.bars);
+    if (start !== null) this.#audio.currentTime = start;
+    return start !== null;
+  }
+
+  #loopHere() {
+    const { bar } = this.current;
+    const section = sectionsOf(this.data).find(({ first, last }) => first <= bar && bar <= last);
+    this.#loop(section ?? { first: bar, last: Math.min(bar + FIRST_LOOP_BARS, this.data.bars.length) - 1 });
+  }
+
+  #loop({ first, last }) {
+    setLoop(first, last);
+    this.draw();
+    this.seek(this.data.bars[Math.min(first, last)][0].start);
+  }
+
+  #useSuggestedCapo() {
+    $("capo").value = $("capo-hint").value;
+    $("capo").focus();
+    this.draw();
+  }
+
+  #transpose(step) {
+    this.#semitones = (this.#semitones + step) % 12;
+    this.draw();
+  }
+
+  #onChord(run, event) {
+    if (event.shiftKey) this.#loop({ first: this.current.bar, last: run.bar });
+    else this.#pick(run);
+  }
+
+  #pick(run) {
+    if (!run) return;
+    this.seek(run.start);
     run.button.focus();
+    this.dispatchEvent(new CustomEvent("pick", { detail: run }));
+  }
+
+  /** A pause or another track may come before the sound has started, which is no fault. */
+  #play() {
+    if (this.#audio.src) this.#audio.play().catch(() => {});
+  }
+
+  #onKey(event) {
+    const isTaken = event.target.closest("audio, dialog, select, textarea, input:not([type=checkbox])");
+    const pressesControl = event.key === " " && event.target.closest("a, input, summary, button:not(.chord, .phrase)");
+    if (!this.data || event.ctrlKey || event.metaKey || event.altKey || isTaken || pressesControl) return;
+    const move = (step) => this.#pick(this.runs[this.runs.indexOf(this.current) + step]);
+    const action = {
+      " ": () => (this.#audio.paused ? this.#play() : this.#audio.pause()),
+      ArrowLeft: () => move(-1),
+      ArrowRight: () => move(1),
+      "+": () => this.#transpose(1),
+      "=": () => this.#transpose(1),
+      "-": () => this.#transpose(-1),
+    }[event.key];
+    if (action) {
+      event.preventDefault();
+      action();
+    }
   }
 }
-
-function playOrPause() {
-  if (data.audio) audio.paused ? audio.play() : audio.pause();
-}
-
-function onKey(event) {
-  const usesSpace = event.key === " " && event.target.closest("#controls");
-  if (event.ctrlKey || event.metaKey || event.altKey || event.target === audio || usesSpace) return;
-  const action = {
-    " ": playOrPause,
-    ArrowLeft: () => move(-1),
-    ArrowRight: () => move(1),
-    "+": () => transpose(1),
-    "=": () => transpose(1),
-    "-": () => transpose(-1),
-  }[event.key];
-  if (action) {
-    event.preventDefault();
-    action();
-  }
-}
-
-/** The timeupdate event comes only a few times a second, which is too late to play to. */
-function followWhilePlaying() {
-  follow();
-  if (!audio.paused) requestAnimationFrame(followWhilePlaying);
-}
-
-document.title = $("track").textContent = data.track;
-$("model").textContent = `Model: ${data.model}.`;
-$("sheet").textContent = data.sheet;
-$("sheet").hidden = !data.sheet;
-$("roman").checked = data.roman;
-audio.hidden = !data.audio;
-$("no-audio").hidden = Boolean(data.audio);
-if (data.audio) audio.src = data.audio;
-
-audio.addEventListener("play", followWhilePlaying);
-audio.addEventListener("timeupdate", follow);
-$("up").addEventListener("click", () => transpose(1));
-$("down").addEventListener("click", () => transpose(-1));
-$("simplify").addEventListener("change", draw);
-$("roman").addEventListener("change", draw);
-$("chroma").addEventListener("click", (event) => seek((event.offsetX / event.target.clientWidth) * data.duration));
-document.addEventListener("keydown", onKey);
-drawChroma();
-draw();
