@@ -40,6 +40,7 @@
     <module>decoder-service</module>
     <module>training-service</module>
     <module>eval-service</module>
+    <module>api-service</module>
     <module>standalone</module>
 
     <module>cli</module>

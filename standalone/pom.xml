@@ -37,6 +37,11 @@
       <artifactId>chordstream-eval-service</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.chordstream</groupId>
+      <artifactId>chordstream-api-service</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

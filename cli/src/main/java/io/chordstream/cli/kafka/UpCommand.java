@@ -74,6 +74,7 @@ public final class UpCommand implements Task {
                 .formatted(bootstrap, httpPort, data));
         try (StandaloneProcess child = StandaloneProcess.start(data, environment)) {
             if (child.awaitReady()) {
+                console.note("The app is at http://127.0.0.1:" + httpPort + "/");
                 console.print(StandaloneProcess.READY + "\n");
                 Pipeline pipeline = new Pipeline(KafkaSettings.defaults().withBootstrap(bootstrap), topics);
                 if (!paths.isEmpty()) {

@@ -92,6 +92,13 @@ public final class Sender implements AutoCloseable {
         send(Topic.ANNOTATIONS, track, labels(file), headers(kind, hints));
     }
 
+    /** Withdraws the parts of a track's annotation that a kind stands for, or all of them. */
+    public void withdraw(String track, Optional<AnnotationKind> kind) {
+        ProducerRecord<byte[], byte[]> empty =
+                record(Topic.ANNOTATIONS, track, new byte[0], headers(kind, ReadingHints.NONE));
+        send(new ProducerRecord<>(empty.topic(), null, empty.key(), null, empty.headers()));
+    }
+
     /** Publishes another system's output, to be scored. */
     public void prediction(
             String track, InputStream file, Optional<AnnotationKind> kind, ReadingHints hints, String system)

@@ -90,7 +90,8 @@ public record AnnotationChange(Set<Part> parts, Optional<AnnotationFile> file, O
         return ReadingHints.parse(request.header(EventHeaders.ENCODING), request.header(EventHeaders.NOTATION));
     }
 
-    private static Set<Part> partsOf(AnnotationKind kind) {
+    /** The parts that a file of this kind may hold. */
+    public static Set<Part> partsOf(AnnotationKind kind) {
         return switch (kind) {
             case CHORDS -> EnumSet.of(Part.CHORDS);
             case KEYS -> EnumSet.of(Part.KEYS);

@@ -17,7 +17,8 @@ public record HintedFile(byte[] content, ReadingHints hints) {
     private static final Pattern LINE = Pattern.compile("#chordstream-hints/1 encoding=(\\S*+) notation=(\\S*+)\n");
     private static final int LONGEST_LINE = 128;
 
-    static HintedFile of(byte[] stored) {
+    /** Takes apart what {@link #toBytes} gave. */
+    public static HintedFile of(byte[] stored) {
         Matcher line = LINE.matcher(new String(stored, 0, Math.min(stored.length, LONGEST_LINE), ISO_8859_1));
         return line.lookingAt()
                 ? new HintedFile(

@@ -1,0 +1,59 @@
+package io.chordstream.apiservice;
+
+import io.quarkus.runtime.configuration.MemorySize;
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** The settings under {@code chordstream.api}. Each limit is one replica's. */
+@ConfigMapping(prefix = "chordstream.api")
+public interface ApiSettings {
+    /** When a request needs a token. */
+    enum Auth {
+        /** If any token or OIDC is set up, or the service listens beyond loopback. */
+        AUTO,
+        NONE
+    }
+
+    /** Where the index is kept between runs. Without it, the topics are read again at each start. */
+    Optional<Path> stateDir();
+
+    @WithDefault("auto")
+    Auth auth();
+
+    Optional<List<String>> readTokens();
+
+    /** They also allow reading. */
+    Optional<List<String>> writeTokens();
+
+    /** The names that requests may be addressed to, besides {@code localhost} and numeric addresses. */
+    Optional<List<String>> hosts();
+
+    @WithDefault("512M")
+    MemorySize maxAudioSize();
+
+    /** Requests whose body is being received. */
+    @WithDefault("8")
+    int maxUploads();
+
+    /** Replies with audio that are being sent. */
+    @WithDefault("32")
+    int maxDownloads();
+
+    /** Requests that wait for an outcome, and as many event streams. */
+    @WithDefault("256")
+    int maxWaiting();
+
+    @WithDefault("5m")
+    Duration maxWait();
+
+    /** For each client address. */
+    @WithDefault("2000")
+    int readsPerSecond();
+
+    @WithDefault("50")
+    int writesPerSecond();
+}

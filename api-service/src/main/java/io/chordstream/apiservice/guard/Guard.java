@@ -1,0 +1,141 @@
+package io.chordstream.apiservice.guard;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.chordstream.apiservice.ApiSettings;
+import io.chordstream.apiservice.Problem;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.net.HostAndPort;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.net.URLDecoder;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The filter in front of every route. It runs on the event loop. */
+@Singleton
+final class Guard {
+    private static final Map<String, String> HEADERS = Map.of(
+            "Content-Security-Policy",
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; media-src 'self' blob:;"
+                    + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none';"
+                    + " require-trusted-types-for 'script'",
+            "X-Content-Type-Options",
+            "nosniff",
+            "Cross-Origin-Resource-Policy",
+            "same-origin",
+            "Referrer-Policy",
+            "same-origin",
+            "Cache-Control",
+            "no-store");
+
+    /** By a path's first segment: health, metrics and the eval-service's own route, which probes reach by any name. */
+    private static final Set<String> UNGUARDED = Set.of("q", "leaderboard");
+    /** The app's files hold no data, and must load before they can ask for a token. */
+    private static final Set<String> APP = Set.of("", "app", "player");
+
+    private static final Set<String> API = Set.of("tracks", "events", "models", "scores", "session");
+    /** Above all of Quarkus's own filters. */
+    private static final int PRIORITY = 1000;
+
+    private final Sites sites;
+    private final Tokens tokens;
+    private final Rate reads;
+    private final Rate writes;
+    private final MeterRegistry registry;
+
+    Guard(ApiSettings settings, Tokens tokens, MeterRegistry registry) {
+        this.sites = new Sites(settings.hosts().orElse(List.of()));
+        this.tokens = tokens;
+        this.reads = new Rate(settings.readsPerSecond(), "reads");
+        this.writes = new Rate(settings.writesPerSecond(), "writes");
+        this.registry = registry;
+    }
+
+    void register(@Observes Filters filters) {
+        filters.register(this::check, PRIORITY);
+    }
+
+    private void check(RoutingContext http) {
+        String route = http.normalizedPath().split("/", 3)[1];
+        if (UNGUARDED.contains(route)) {
+            http.next();
+            return;
+        }
+        time(http, API.contains(route) ? route : "other");
+        HEADERS.forEach(http.response()::putHeader);
+        Context loop = http.vertx().getOrCreateContext();
+        Uni.createFrom()
+                .deferred(() -> admit(http, route))
+                .emitOn(task -> loop.runOnContext(now -> task.run()))
+                .subscribe()
+                .with(right -> http.next(), refusal -> refuse(http, refusal));
+    }
+
+    private Uni<Tokens.Right> admit(RoutingContext http, String route) {
+        HttpServerRequest request = http.request();
+        boolean isRead =
+                request.method().equals(HttpMethod.GET) || request.method().equals(HttpMethod.HEAD);
+        Optional<HostAndPort> authority = Optional.ofNullable(request.authority());
+        sites.checkHost(authority.map(HostAndPort::host).orElse(""));
+        sites.checkOrigin(request.headers(), authority.map(Guard::asInOrigin).orElse(""), isRead && route.isEmpty());
+        (isRead ? reads : writes).admit(String.valueOf(request.remoteAddress().hostAddress()), System.nanoTime());
+        checkEncoding(request.uri());
+        if (APP.contains(route)) {
+            return tokens.require(Tokens.Right.NONE, request);
+        }
+        return tokens.require(isRead || route.equals("session") ? Tokens.Right.READ : Tokens.Right.WRITE, request);
+    }
+
+    /** Bytes that are not UTF-8 would be read as another track's id. */
+    private static void checkEncoding(String uri) {
+        try {
+            US_ASCII.newEncoder().encode(CharBuffer.wrap(uri));
+            UTF_8.newDecoder().decode(ISO_8859_1.encode(URLDecoder.decode(uri, ISO_8859_1)));
+        } catch (CharacterCodingException | IllegalArgumentException e) {
+            throw new Problem(400, "bad-key", "Write the id and the query as percent-encoded UTF-8.");
+        }
+    }
+
+    private static String asInOrigin(HostAndPort authority) {
+        return authority.host() + (authority.port() < 0 ? "" : ":" + authority.port());
+    }
+
+    /** Quarkus's own timer would label a refused request with its path, and so with a track's id. */
+    private void time(RoutingContext http, String route) {
+        Timer.Sample start = Timer.start(registry);
+        http.addEndHandler(end -> start.stop(registry.timer(
+                "chordstream.http",
+                "route",
+                route,
+                "status",
+                String.valueOf(http.response().getStatusCode()))));
+    }
+
+    private static void refuse(RoutingContext http, Throwable refusal) {
+        if (refusal instanceof Problem problem) {
+            problem.headers().forEach(http.response()::putHeader);
+            // A client that is still sending would not read the reply.
+            http.request().resume();
+            http.response()
+                    .setStatusCode(problem.status())
+                    .putHeader("Content-Type", Problem.MEDIA_TYPE)
+                    .end(problem.toJson());
+        } else {
+            http.fail(refusal);
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package io.chordstream.apiservice.index;
+
+import io.chordstream.events.Extent;
+import io.chordstream.events.KafkaSettings;
+import io.chordstream.events.PartAssembler;
+import io.chordstream.events.RecordFetcher;
+import io.chordstream.events.Topics;
+import io.chordstream.service.Setbacks;
+import io.chordstream.service.TopicWatch;
+import io.chordstream.streams.AnnotationSettings;
+import io.micrometer.core.instrument.Metrics;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
+import org.jboss.logging.Logger;
+
+/**
+ * Reads the topics into the index. It is a plain consumer in no group: a channel or a Streams store would share the
+ * partitions among the replicas, or keep its offsets apart from the index.
+ */
+@Singleton
+final class Follower {
+    private static final Logger LOG = Logger.getLogger(Follower.class);
+    private static final String WORK = "index the topics";
+    private static final Duration POLL_TIME = Duration.ofMillis(500);
+    private static final Duration SURVEY_INTERVAL = Duration.ofSeconds(15);
+    /** A value that lacks parts holds the saved offsets back, until it is given up. */
+    private static final Duration PARTS_WAIT = Duration.ofHours(1);
+
+    /** The topics as the broker has them now. */
+    private record Survey(Map<String, String> topicIds, Set<TopicPartition> partitions) {}
+
+    private final KafkaSettings kafka;
+    private final Admin admin;
+    private final Topics topics;
+    private final DiskMap disk;
+    private final Indexer indexer;
+    private final Freshness freshness;
+    private final Newsroom newsroom;
+    private final Setbacks setbacks;
+    private final Thread thread = new Thread(this::run, "api-follower");
+
+    Follower(
+            KafkaSettings kafka,
+            Admin admin,
+            TopicWatch watch,
+            AnnotationSettings annotations,
+            DiskMap disk,
+            TrackLibrary library,
+            Freshness freshness,
+            Newsroom newsroom,
+            Setbacks setbacks) {
+        this.kafka = kafka;
+        this.admin = admin;
+        this.topics = watch.topics();
+        this.disk = disk;
+        this.indexer = new Indexer(library, topics, annotations.limits());
+        this.freshness = freshness;
+        this.newsroom = newsroom;
+        this.setbacks = setbacks;
+    }
+
+    void start(@Observes StartupEvent start) {
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    void stop(@Observes ShutdownEvent stop) throws InterruptedException {
+        thread.interrupt();
+        thread.join(SURVEY_INTERVAL.toMillis());
+    }
+
+    private void run() {
+        while (!Thread.currentThread().isInterrupted()) {
+            try {
+                follow(survey());
+            } catch (InterruptedException | InterruptException | CancellationException stopped) {
+                return;
+            } catch (ExecutionException | RuntimeException | OutOfMemoryError e) {
+                LOG.warnf("Cannot %s, and will try again: %s", WORK, e.toString());
+                setbacks.failed(WORK, e);
+                LockSupport.parkNanos(Duration.ofSeconds(2).toNanos());
+            }
+        }
+    }
+
+    /** Returns when the topics have changed. */
+    private void follow(Survey survey) throws InterruptedException, ExecutionException {
+        KafkaConsumer<byte[], byte[]> consumer = LoneConsumers.open(kafka);
+        try (RecordFetcher values = new RecordFetcher(kafka.toMap())) {
+            consumer.assign(survey.partitions());
+            Map<TopicPartition, Long> ends = consumer.endOffsets(survey.partitions());
+            Map<TopicPartition, Long> positions = new HashMap<>(IndexProgress.resume(disk, survey.topicIds(), ends));
+            freshness.begin(ends, positions.isEmpty());
+            consumer.beginningOffsets(survey.partitions())
+                    .forEach((partition, first) -> positions.merge(partition, first, Math::max));
+            positions.forEach(consumer::seek);
+            freshness.advance(positions);
+            PartAssembler parts = new PartAssembler(values);
+            do {
+                Instant due = Instant.now().plus(SURVEY_INTERVAL);
+                while (Instant.now().isBefore(due)) {
+                    consumer.poll(POLL_TIME).forEach(record -> take(record, parts));
+                    survey.partitions().forEach(partition -> positions.put(partition, consumer.position(partition)));
+                    freshness.advance(positions);
+                }
+                IndexProgress.save(disk, survey.topicIds(), beforeOpenValues(positions, parts));
+                setbacks.recovered(WORK);
+            } while (survey.equals(survey()));
+        } finally {
+            LoneConsumers.close(consumer);
+        }
+    }
+
+    /** Only a fault of the broker or of the disk gets a record another try. */
+    private void take(ConsumerRecord<byte[], byte[]> record, PartAssembler parts) {
+        try {
+            parts.add(indexer.requestIn(record))
+                    .flatMap(indexer::enter)
+                    .filter(news -> freshness.hasCaughtUp())
+                    .ifPresent(newsroom::tell);
+        } catch (KafkaException | DiskMap.DiskFault | CancellationException e) {
+            throw e;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            Metrics.counter("chordstream.index.skipped", "topic", record.topic())
+                    .increment();
+            LOG.debugf("Skipped %s/%d/%d: %s", record.topic(), record.partition(), record.offset(), e.getClass());
+        }
+    }
+
+    private static Map<TopicPartition, Long> beforeOpenValues(
+            Map<TopicPartition, Long> positions, PartAssembler parts) {
+        Map<TopicPartition, Long> offsets = new HashMap<>(positions);
+        for (PartAssembler.Open value : parts.open()) {
+            Extent extent = value.tally().extent();
+            offsets.merge(extent.topicPartition(), extent.first(), Math::min);
+            if (value.lastSeen().plus(PARTS_WAIT).isBefore(Instant.now())) {
+                parts.abandon(value);
+            }
+        }
+        return offsets;
+    }
+
+    private Survey survey() throws InterruptedException, ExecutionException {
+        DescribeTopicsOptions soon = new DescribeTopicsOptions().timeoutMs((int) SURVEY_INTERVAL.toMillis());
+        Survey survey = new Survey(new HashMap<>(), new HashSet<>());
+        admin.describeTopics(Indexer.TOPICS.stream().map(topics::name).toList(), soon)
+                .allTopicNames()
+                .get()
+                .forEach((name, topic) -> {
+                    survey.topicIds().put(name, topic.topicId().toString());
+                    topic.partitions()
+                            .forEach(each -> survey.partitions().add(new TopicPartition(name, each.partition())));
+                });
+        return survey;
+    }
+}

@@ -1,0 +1,22 @@
+package io.chordstream.apiservice.index;
+
+import jakarta.inject.Singleton;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+
+/** Tells listeners of changes, on the thread that follows the topics. A listener must not block. */
+@Singleton
+public final class Newsroom {
+    private final Set<Consumer<News>> listeners = ConcurrentHashMap.newKeySet();
+
+    /** Returns what ends the listening. */
+    public Runnable listen(Consumer<News> listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    void tell(News news) {
+        listeners.forEach(listener -> listener.accept(news));
+    }
+}

@@ -1,0 +1,88 @@
+package io.chordstream.apiservice.index;
+
+import io.chordstream.events.Retention;
+import io.chordstream.service.TopicWatch;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.TopicPartition;
+import org.jboss.logging.Logger;
+
+/** Drops from the index what the topics have dropped, and takes what is erased or forgotten off the disk. */
+@Singleton
+final class Sweeper {
+    private static final Logger LOG = Logger.getLogger(Sweeper.class);
+    /** A sweep reads the whole index, and a compaction writes it. */
+    private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
+
+    private final Admin admin;
+    private final TopicWatch watch;
+    private final Freshness freshness;
+    private final TrackLibrary library;
+    private final DiskMap disk;
+
+    private Map<TopicPartition, Long> swept = Map.of();
+    private Instant lastSweep = Instant.MIN;
+    private Instant lastCompaction = Instant.MIN;
+
+    Sweeper(Admin admin, TopicWatch watch, Freshness freshness, TrackLibrary library, DiskMap disk) {
+        this.admin = admin;
+        this.watch = watch;
+        this.freshness = freshness;
+        this.library = library;
+        this.disk = disk;
+    }
+
+    @Scheduled(
+            every = "5s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    synchronized void run() throws InterruptedException {
+        if (!freshness.hasCaughtUp()) {
+            return;
+        }
+        try {
+            if (isLongAgo(lastSweep) && sweep()) {
+                lastSweep = Instant.now();
+            }
+            if (isLongAgo(lastCompaction) && disk.compact()) {
+                lastCompaction = Instant.now();
+            }
+        } catch (ExecutionException | CancellationException e) {
+            LOG.debugf("Cannot sweep the index: %s", e);
+        }
+    }
+
+    /** Returns false if no topic has dropped anything since the last time. */
+    private boolean sweep() throws InterruptedException, ExecutionException {
+        Map<TopicPartition, Long> firsts = new HashMap<>();
+        admin.listOffsets(freshness.partitions().stream()
+                        .collect(Collectors.toMap(partition -> partition, partition -> OffsetSpec.earliest())))
+                .all()
+                .get()
+                .forEach((partition, first) -> firsts.put(partition, first.offset()));
+        firsts.values().removeIf(offset -> offset == 0);
+        if (firsts.equals(swept)) {
+            return false;
+        }
+        library.sweep(record ->
+                record.extent().first() < firsts.getOrDefault(record.extent().topicPartition(), 0L));
+        swept = firsts;
+        return true;
+    }
+
+    private boolean isLongAgo(Instant time) {
+        Duration step = watch.retention().map(Retention::step).orElse(LONGEST_PAUSE);
+        return time.plus(Collections.min(List.of(step, LONGEST_PAUSE))).isBefore(Instant.now());
+    }
+}

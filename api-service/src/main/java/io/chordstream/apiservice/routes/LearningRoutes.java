@@ -1,0 +1,125 @@
+package io.chordstream.apiservice.routes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.chordstream.apiservice.index.Freshness;
+import io.chordstream.apiservice.index.TrackLibrary;
+import io.chordstream.client.ModelDesk;
+import io.chordstream.events.models.TrainingProgress;
+import io.chordstream.events.models.TrainingReport;
+import io.chordstream.events.models.TrainingRequest;
+import io.chordstream.recognisers.BundledModels;
+import io.chordstream.registry.ModelCatalogue;
+import io.chordstream.registry.ModelSummary;
+import io.chordstream.service.Models;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The models, their training, and how each system scores. */
+@Path("/")
+public final class LearningRoutes {
+    private static final Bodies.Limit REQUEST = new Bodies.Limit("request", 64 << 10);
+    private static final String BAD_REQUEST = "bad-training-request";
+
+    record Version(String id, String name, boolean active, String recogniser, String vocabulary, String provenance) {}
+
+    record Overview(List<Version> models, List<TrainingProgress> runs, List<TrainingReport> reports) {}
+
+    /** A failure of the run names the same topic and offset. */
+    record Requested(String model, String run, String topic, long offset) {}
+
+    record Ranking(List<ObjectNode> systems) {}
+
+    private final Models models;
+    private final TrackLibrary library;
+    private final Freshness freshness;
+    private final Bodies bodies;
+    private final Outbox outbox;
+
+    LearningRoutes(Models models, TrackLibrary library, Freshness freshness, Bodies bodies, Outbox outbox) {
+        this.models = models;
+        this.library = library;
+        this.freshness = freshness;
+        this.bodies = bodies;
+        this.outbox = outbox;
+    }
+
+    @GET
+    @Path("/models")
+    public Response models() {
+        ModelCatalogue catalogue = catalogue();
+        Stream<ModelSummary> bundled =
+                BundledModels.names().stream().map(BundledModels::get).map(ModelSummary::of);
+        List<Version> versions = Stream.concat(bundled, catalogue.stored().stream())
+                .map(model -> new Version(
+                        model.id().toString(),
+                        model.id().name(),
+                        catalogue.active(model.id().name()).equals(Optional.of(model.id())),
+                        model.recogniser(),
+                        model.vocabulary().toString(),
+                        model.provenance()))
+                .distinct()
+                .toList();
+        return Replies.json(
+                200,
+                new Overview(
+                        versions,
+                        catalogue.runs().unfinished(),
+                        catalogue.runs().reports()));
+    }
+
+    /** Unless the body says otherwise, the name's active version is adapted, or the default model for a new name. */
+    @POST
+    @Path("/models/{name}/train")
+    public Response train(@RestPath String name, HttpServerRequest request, InputStream body) throws IOException {
+        ObjectNode fields = Bodies.objectIn(bodies.read(body, request, REQUEST), BAD_REQUEST)
+                .put("model", name);
+        ModelCatalogue catalogue = catalogue();
+        if (!fields.hasNonNull("recogniser") && !fields.hasNonNull("from")) {
+            fields.put("from", catalogue.active(name).isPresent() ? name : BundledModels.DEFAULT);
+        }
+        TrainingRequest training = TrainingRequest.read(fields.toString().getBytes(UTF_8));
+        training.from().ifPresent(catalogue::resolve);
+        ModelDesk.Ticket ticket = outbox.train(training);
+        return Replies.json(
+                202,
+                new Requested(
+                        name,
+                        ticket.run(),
+                        ticket.request().topic(),
+                        ticket.request().offset()));
+    }
+
+    /** The totals of the eval-service's {@code /leaderboard}, which is not served where this service runs alone. */
+    @GET
+    @Path("/scores")
+    public Response scores() {
+        freshness.awaitCurrent();
+        List<ObjectNode> systems = library.totals().stream()
+                .filter(totals -> totals.path("tracks").asInt()
+                                + totals.at("/pseudo/tracks").asInt()
+                        > 0)
+                .sorted(Comparator.<ObjectNode>comparingDouble(
+                                totals -> -totals.at("/metrics/majmin").asDouble(-1))
+                        .thenComparingDouble(
+                                totals -> -totals.at("/pseudo/metrics/majmin").asDouble(-1)))
+                .toList();
+        return Replies.json(200, new Ranking(systems));
+    }
+
+    private ModelCatalogue catalogue() {
+        outbox.requireBroker();
+        return models.registry().current();
+    }
+}

@@ -1,0 +1,373 @@
+openapi: 3.1.0
+info:
+  title: Chordstream
+  version: 0.1.0
+  description: >-
+    Timed chords, keys and bass notes of recordings. Any request may be refused with 400 (malformed), 401 (no token or a
+    wrong one), 403 (another origin, another host name, or a token that may not), 413 (too large), 429 (too many) or 503
+    (no broker, or still starting). Replies may gain fields.
+security: [{}, {token: []}, {cookie: []}]
+
+paths:
+  /tracks:
+    get:
+      operationId: listTracks
+      summary: The tracks, in the order of their ids.
+      parameters:
+        - {name: q, in: query, schema: {type: string}, description: "Words that the id must hold, in any case or accent."}
+        - {name: after, in: query, schema: {type: string}, description: The `next` of the page before.}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+      responses:
+        "200":
+          description: A page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [tracks]
+                properties:
+                  tracks: {type: array, items: {$ref: "#/components/schemas/Summary"}}
+                  next: {type: string, description: Absent on the last page.}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /tracks/{id}:
+    parameters: [{$ref: "#/components/parameters/Id"}]
+    get:
+      operationId: getTrack
+      summary: The outcome of the track's latest audio, with any corrections.
+      parameters:
+        - name: format
+          in: query
+          schema: {type: string, default: json, enum: [json, chart, lab, jams, csv, chordpro, midi, html, audacity, sonic-visualiser]}
+        - {name: wait, in: query, schema: {type: string, examples: [60s]}, description: How long to hold the request for an outcome.}
+        - {name: original, in: query, schema: {type: boolean, default: false}, description: "The model's own result, without corrections."}
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - {$ref: "#/components/schemas/Result"}
+                  - {type: object, required: [annotations, file_metadata], description: JAMS.}
+            text/plain: {}
+            text/csv: {}
+            text/html: {}
+            audio/midi: {}
+        "202": {$ref: "#/components/responses/Pending"}
+        "404": {$ref: "#/components/responses/Problem"}
+        "422": {$ref: "#/components/responses/Failed"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: forgetTrack
+      summary: Has every service forget the track.
+      responses:
+        "204": {description: The broker has the request.}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /tracks/{id}/audio:
+    parameters: [{$ref: "#/components/parameters/Id"}]
+    put:
+      operationId: putAudio
+      summary: Publishes a recording.
+      parameters:
+        - {name: model, in: query, schema: {type: string}, description: "`name`, `name@version` or `version`."}
+        - {name: vocabulary, in: query, schema: {type: string, enum: [majmin, triads, sevenths, full]}}
+      requestBody:
+        required: true
+        description: The content decides which it is, whatever the Content-Type.
+        content:
+          application/octet-stream: {}
+          application/json:
+            schema: {type: object, required: [uri], properties: {uri: {type: string, format: uri}}}
+      responses:
+        "202":
+          description: The broker has all of it.
+          headers: {Location: {schema: {type: string}}}
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [track, status, correlationId]
+                properties: {track: {type: string}, status: {const: pending}, correlationId: {type: string}}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      operationId: getAudio
+      summary: The sound, while the audio topic has it.
+      parameters: [{name: Range, in: header, schema: {type: string, examples: [bytes=0-1023]}}]
+      responses:
+        "200": {description: The file as it was published., content: {audio/*: {}, application/octet-stream: {}}}
+        "206": {description: The range., content: {audio/*: {}, application/octet-stream: {}}}
+        "404": {$ref: "#/components/responses/Problem"}
+        "416": {$ref: "#/components/responses/Problem"}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /tracks/{id}/annotation:
+    parameters:
+      - {$ref: "#/components/parameters/Id"}
+      - {name: kind, in: query, schema: {type: string, enum: [chords, keys, bass, lab, jams, sheet]}}
+    get:
+      operationId: getAnnotation
+      summary: The file as it was published. Without a kind, the chords or else the sheet.
+      responses:
+        "200": {description: The file., headers: {ETag: {schema: {type: string}}}, content: {text/plain: {}}}
+        "404": {$ref: "#/components/responses/Problem"}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      operationId: putAnnotation
+      summary: Publishes a lab file, a JAMS file or a chord sheet, which replaces the parts that it holds.
+      parameters:
+        - {$ref: "#/components/parameters/IfMatch"}
+        - {name: If-None-Match, in: header, schema: {const: "*"}, description: Only if the track has no annotation.}
+      requestBody: {required: true, content: {text/plain: {}}}
+      responses:
+        "200":
+          description: The broker has it.
+          headers: {ETag: {schema: {type: string}}}
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [track, parts, warnings]
+                properties:
+                  track: {type: string}
+                  parts: {type: array, items: {enum: [chords, keys, bass, sheet]}}
+                  warnings: {type: array, items: {type: string}}
+        "412": {$ref: "#/components/responses/Problem"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: withdrawAnnotation
+      summary: Withdraws the parts of a kind, or all.
+      parameters: [{$ref: "#/components/parameters/IfMatch"}]
+      responses:
+        "204": {description: The broker has the withdrawal.}
+        "412": {$ref: "#/components/responses/Problem"}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /tracks/{id}/scores:
+    parameters: [{$ref: "#/components/parameters/Id"}]
+    get:
+      operationId: getTrackScores
+      summary: Each system's score on the track, and the failure if its annotation was refused.
+      responses:
+        "200":
+          description: The latest events.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [scores]
+                properties:
+                  scores: {type: array, items: {$ref: "#/components/schemas/Score"}}
+                  failure: {$ref: "#/components/schemas/Failure"}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /tracks/{id}/alternatives:
+    parameters: [{$ref: "#/components/parameters/Id"}]
+    get:
+      operationId: getAlternatives
+      summary: The likeliest chords of a span by its sound alone, best first.
+      parameters:
+        - {name: start, in: query, required: true, schema: {type: number}}
+        - {name: end, in: query, required: true, schema: {type: number}}
+      responses:
+        "200":
+          description: The chords.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [chords]
+                properties:
+                  chords:
+                    type: array
+                    items:
+                      type: object
+                      required: [label, name, probability]
+                      properties: {label: {type: string}, name: {type: string}, probability: {type: number}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /tracks/{id}/chart:
+    description: For the web app. Its documents may change in any release.
+    parameters: [{$ref: "#/components/parameters/Id"}]
+    get:
+      operationId: getChart
+      summary: What the player draws.
+      responses:
+        "200": {$ref: "#/components/responses/Chart"}
+        "202": {$ref: "#/components/responses/Pending"}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      operationId: previewChart
+      summary: The same with other chords. Nothing is published.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                chords: {type: array, items: {type: object, properties: {end: {type: number}, label: {type: string}}}}
+      responses:
+        "200": {$ref: "#/components/responses/Chart"}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /events:
+    get:
+      operationId: followEvents
+      summary: Server-sent events, from now on.
+      description: >-
+        The data of `result`, `failure` and `score` is the topic's document. That of `audio`, `annotation` and `forgotten` is
+        `{"track": …}`. An event may come twice, and none is replayed.
+      responses:
+        "200": {description: The stream., content: {text/event-stream: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /scores:
+    get:
+      operationId: getScores
+      summary: Each system's totals, by `majmin`, best first.
+      responses:
+        "200":
+          description: The leaderboard.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [systems]
+                properties: {systems: {type: array, items: {$ref: "#/components/schemas/Score"}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /models:
+    get:
+      operationId: listModels
+      summary: The models, the training runs under way, and the reports, oldest first.
+      responses:
+        "200":
+          description: What the models topic says.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [models, runs, reports]
+                properties:
+                  models:
+                    type: array
+                    items: {type: object, required: [id, name, active, recogniser, vocabulary, provenance]}
+                  runs:
+                    type: array
+                    items:
+                      type: object
+                      required: [model, run, step, done]
+                      properties: {step: {enum: [waiting, training, interrupted]}, done: {type: number}}
+                  reports:
+                    type: array
+                    items: {type: object, required: [model, run, finished, promoted, verdict, reason, candidate, active]}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /models/{name}/train:
+    post:
+      operationId: train
+      summary: Asks for a training run, which ends in a report or a failure.
+      parameters: [{name: name, in: path, required: true, schema: {type: string}}]
+      requestBody:
+        description: >-
+          Any fields of a request on the training topic. With no `recogniser` and no `from`, the name's active version is
+          adapted, or `default` for a new name.
+        content: {application/json: {schema: {type: object}}}
+      responses:
+        "202":
+          description: The broker has the request. Its report has the same `run`, and its failure the same `topic` and `offset`.
+          content:
+            application/json:
+              schema: {type: object, required: [model, run, topic, offset]}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /session:
+    post:
+      operationId: signIn
+      summary: Returns the bearer token as a cookie, for a browser's audio and events.
+      responses:
+        "204": {description: The cookie is set.}
+        default: {$ref: "#/components/responses/Problem"}
+
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, description: "A configured token, or an access token of the OIDC provider."}
+    cookie: {type: apiKey, in: cookie, name: chordstream-token}
+
+  parameters:
+    Id: {name: id, in: path, required: true, schema: {type: string}, description: "UTF-8 of at most 1,024 bytes, percent-encoded."}
+    IfMatch: {name: If-Match, in: header, schema: {type: string}, description: Only if the annotation still has this ETag.}
+
+  responses:
+    Problem:
+      description: A refusal.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Failed:
+      description: The pipeline's failure.
+      content:
+        application/problem+json:
+          schema: {allOf: [{$ref: "#/components/schemas/Problem"}, {$ref: "#/components/schemas/Failure"}]}
+    Pending:
+      description: The audio is under way.
+      content: {application/json: {schema: {$ref: "#/components/schemas/Summary"}}}
+    Chart:
+      description: Bars, names in every key, and diagrams.
+      content: {application/json: {schema: {type: object, required: [track, bars, names, shapes, chords, etag]}}}
+
+  schemas:
+    Problem:
+      type: object
+      required: [title, status, code, detail]
+      properties: {title: {type: string}, status: {type: integer}, code: {type: string}, detail: {type: string}}
+    Failure:
+      type: object
+      required: [stage, code, message, topic, partition, offset]
+      properties: {stage: {type: string}, code: {type: string}, message: {type: string}}
+    Score:
+      type: object
+      description: An event of the scores topic.
+      required: [system, metrics]
+      properties: {system: {type: string}, metrics: {type: object, additionalProperties: {type: number}}}
+    Summary:
+      type: object
+      required: [track, status, corrected, updated]
+      additionalProperties: false
+      properties:
+        track: {type: string}
+        status: {enum: [pending, done, failed]}
+        corrected: {type: boolean, description: It has timed chords or a sheet from a person.}
+        updated: {type: string, format: date-time}
+        model: {type: string}
+        duration: {type: number}
+        key: {type: string, examples: [G major]}
+        tempo: {type: number}
+        failure: {$ref: "#/components/schemas/Failure"}
+    Segments:
+      type: array
+      items:
+        type: object
+        required: [start, end, label]
+        properties: {start: {type: number}, end: {type: number}, label: {type: string}, name: {type: string}, confidence: {type: number}}
+    Result:
+      type: object
+      description: The document of the chords topic.
+      required: [schema, track, model, duration, key, tuningHz, tempo, chords, keys, bass, beats]
+      properties:
+        schema: {const: 1}
+        track: {type: string}
+        model: {type: string}
+        duration: {type: number}
+        key: {type: string}
+        tuningHz: {type: number}
+        tempo: {type: number}
+        chords: {$ref: "#/components/schemas/Segments"}
+        keys: {$ref: "#/components/schemas/Segments"}
+        bass: {$ref: "#/components/schemas/Segments"}
+        beats: {type: array, items: {type: number}}
+        downbeats: {type: array, items: {type: number}}
+        beatsPerBar: {type: integer}
+        warnings: {type: array, items: {type: string}}
+        corrected: {type: boolean, description: True if a person's labels are laid over the model's.}
+        alignment: {type: object, description: "The timed lines of its sheet, as `align --format json` gives them."}

@@ -1,0 +1,57 @@
+// The service's routes. A refusal is thrown as a Refusal.
+import { askForToken } from "./sign-in.js";
+
+export class Refusal extends Error {
+  constructor(status, text) {
+    const problem = text.startsWith("{") ? JSON.parse(text) : {};
+    super(problem.detail ?? (status ? `The service answered ${status}.` : "The service cannot be reached."));
+    this.status = status;
+    this.code = problem.code;
+  }
+
+  get needsToken() {
+    return this.status === 401 || this.code === "not-allowed";
+  }
+}
+
+export const trackPath = (id, rest = "") => `/tracks/${encodeURIComponent(id)}${rest}`;
+
+/** Makes an attempt again each time that the reader gives a token. */
+async function signedIn(attempt) {
+  try {
+    return await attempt();
+  } catch (refusal) {
+    if (refusal.needsToken && (await askForToken(refusal.status === 403 ? refusal.message : ""))) return signedIn(attempt);
+    throw refusal;
+  }
+}
+
+export function call(method, path, options = {}) {
+  return signedIn(async () => {
+    const reply = await fetch(path, { method, ...options }).catch(() => {
+      throw new Refusal(0, "");
+    });
+    if (!reply.ok) throw new Refusal(reply.status, await reply.text());
+    return reply;
+  });
+}
+
+export const getJson = async (path) => (await call("GET", path)).json();
+
+export const postJson = async (path, document) => (await call("POST", path, { body: JSON.stringify(document) })).json();
+
+/** The headers that refuse a change if the annotation is no longer the one that a chart showed. */
+export const unlessChanged = ({ etag }) => (etag ? { "If-Match": etag } : { "If-None-Match": "*" });
+
+/** Only XMLHttpRequest tells how much has been sent. */
+export function upload(path, file, onProgress) {
+  const attempt = (resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
+    request.onloadend = () =>
+      request.status >= 200 && request.status < 300 ? resolve() : reject(new Refusal(request.status, request.responseText));
+    request.open("PUT", path);
+    request.send(file);
+  };
+  return signedIn(() => new Promise(attempt));
+}

@@ -1,0 +1,39 @@
+// Shows the view that the address names, and hands it the news.
+import { $ } from "/player/dom.js";
+import { followNews } from "./news.js";
+import { ask } from "./prompts.js";
+import { isUploading } from "./uploads.js";
+import { library } from "./library.js";
+import { song } from "./song.js";
+import { learn } from "./learn.js";
+
+/** Each has open(id) and onNews(kind, event), and may have close() and hasUnsavedWork(). */
+const views = { library, song, learn };
+let [shown, shownHash] = [null, null];
+
+async function route() {
+  if (location.hash === shownHash) return;
+  if (shown?.hasUnsavedWork?.() && !(await ask("Leave without saving your corrections?", "Leave"))) {
+    location.hash = shownHash;
+    return;
+  }
+  const [path, query] = location.hash.split("?");
+  const name = { "#/song": "song", "#/learn": "learn" }[path] ?? "library";
+  const isFirst = !shown;
+  shown?.close?.();
+  [shown, shownHash] = [views[name], location.hash];
+  for (const each of Object.keys(views)) $(each).hidden = each !== name;
+  for (const each of ["library", "learn"]) $(`to-${each}`).ariaCurrent = each === name ? "page" : null;
+  shown.open(new URLSearchParams(query).get("id") ?? "");
+  const heading = $(name).querySelector("h1");
+  document.title = `${heading.firstChild.textContent} · Chordstream`;
+  if (!isFirst) heading.focus();
+}
+
+addEventListener("hashchange", route);
+addEventListener("beforeunload", (event) => (isUploading() || shown.hasUnsavedWork?.()) && event.preventDefault());
+route();
+followNews((kind, event) => {
+  if (kind === "failure") learn.noteFailure(event);
+  shown.onNews(kind, event);
+});

@@ -1,0 +1,60 @@
+package io.chordstream.apiservice.guard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.chordstream.apiservice.GivenSettings;
+import io.chordstream.apiservice.Problem;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GuardTest {
+    @ParameterizedTest
+    @CsvSource({
+        "127.0.0.1, auto, true",
+        "::1, auto, true",
+        "0.0.0.0, auto, false",
+        "::, auto, false",
+        "0.0.0.0, none, true"
+    })
+    void onlyLoopbackIsOpenUnlessTheCheckIsTurnedOffByName(String host, String auth, boolean isOpen)
+            throws IOException {
+        assertThat(new Tokens(GivenSettings.of(Map.of("auth", auth)), null, false, host).isOpen())
+                .isEqualTo(isOpen);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "localhost, true",
+        "[::1], true",
+        "Chords.Example.org, true",
+        "localhost.example.org, false",
+        "127.0.0.1.example.org, false",
+        "'', false"
+    })
+    void aHostIsLocalNumericOrListed(String host, boolean isServed) {
+        Sites sites = new Sites(List.of("chords.example.org"));
+        if (isServed) {
+            assertThatCode(() -> sites.checkHost(host)).doesNotThrowAnyException();
+        } else {
+            assertThatThrownBy(() -> sites.checkHost(host)).hasMessageContaining("CHORDSTREAM_API_HOSTS");
+        }
+    }
+
+    @Test
+    void aClientGetsTenSecondsWorthAtOnceAndThenTheRate() {
+        Rate rate = new Rate(2, "writes");
+        IntStream.range(0, 20).forEach(request -> rate.admit("one", 0));
+
+        assertThatThrownBy(() -> rate.admit("one", 0)).hasMessageContaining("2 writes a second");
+        rate.admit("another", 0);
+        rate.admit("one", 500_000_000);
+        assertThatThrownBy(() -> rate.admit("one", 500_000_000)).isInstanceOf(Problem.class);
+    }
+}

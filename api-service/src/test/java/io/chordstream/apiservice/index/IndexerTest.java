@@ -1,0 +1,178 @@
+package io.chordstream.apiservice.index;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.chordstream.apiservice.GivenSettings;
+import io.chordstream.events.Failure;
+import io.chordstream.events.Origin;
+import io.chordstream.events.Topic;
+import io.chordstream.events.Topics;
+import io.chordstream.music.Analysis;
+import io.chordstream.music.Bass;
+import io.chordstream.music.Chord;
+import io.chordstream.music.Key;
+import io.chordstream.music.Timeline;
+import io.chordstream.music.Transcription;
+import io.chordstream.music.format.AnalysisJson;
+import io.chordstream.music.format.AnnotationLimits;
+import io.chordstream.streams.AnnotationChange.Part;
+import io.chordstream.streams.CorpusEntry;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.record.TimestampType;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Records into a real index, in the orders that a replica may read them. */
+class IndexerTest {
+    private static final String ID = "a song to forget";
+    private static final Topics TOPICS = new Topics(Topics.DEFAULT_PREFIX);
+
+    @TempDir
+    Path folder;
+
+    private DiskMap disk;
+    private TrackLibrary library;
+
+    @BeforeEach
+    void open() throws Exception {
+        disk = new DiskMap(GivenSettings.stateIn(folder));
+        library = new TrackLibrary(disk);
+    }
+
+    @AfterEach
+    void close() {
+        disk.close();
+    }
+
+    @Test
+    void theOutcomeOfTheLatestAudioCountsWhicheverIsReadFirst() {
+        enter(Topic.AUDIO, 20, new byte[1]);
+        enter(Topic.CHORDS, 30, result(), causedByAudioAt(10));
+        assertThat(status()).isEqualTo(Card.Status.PENDING);
+
+        Failure failure = new Failure(
+                Optional.of(ID), "features", "audio-unreadable", "", new Origin("chordstream.audio", 0, 20));
+        enter(Topic.FAILURES, 25, failure.toJson().getBytes(UTF_8), causedByAudioAt(20));
+        enter(Topic.AUDIO, 10, new byte[1]);
+        assertThat(status()).isEqualTo(Card.Status.FAILED);
+
+        enter(Topic.CHORDS, 50, result(), causedByAudioAt(40));
+        assertThat(status()).isEqualTo(Card.Status.DONE);
+    }
+
+    @Test
+    void aForgottenTrackLeavesNoByteOnTheDiskEvenIfItsResultComesLate() throws IOException {
+        enter(Topic.AUDIO, 10, new byte[1]);
+        enter(Topic.ANNOTATIONS, 11, "0 4 C\n".getBytes(UTF_8));
+        assertThat(filesWith(ID)).isNotEmpty();
+
+        enter(Topic.FORGET, 20, null);
+        enter(Topic.CHORDS, 30, result(), causedByAudioAt(10));
+        disk.compact();
+        assertThat(library.track(ID).values()).isEmpty();
+        assertThat(filesWith(ID)).isEmpty();
+
+        enter(Topic.CHORDS, 50, result(), causedByAudioAt(40));
+        assertThat(status()).as("new audio under the same id").isEqualTo(Card.Status.DONE);
+    }
+
+    @Test
+    void whatTheTopicsDropGoesButTheCorpusKeepsAnAnnotatedTrack() {
+        byte[] lab = "0 4 C\n".getBytes(UTF_8);
+        enter(Topic.CHORDS, 10, result());
+        enter(Topic.ANNOTATIONS, 11, lab);
+        enter(
+                Topic.CORPUS,
+                12,
+                new CorpusEntry(new byte[9], Map.of(Part.CHORDS, new CorpusEntry.Annotation(lab, Optional.empty())))
+                        .toBytes());
+        Optional<String> revision = library.track(ID).revision();
+
+        library.sweep(record -> record.extent().first() < 12);
+        assertThat(library.track(ID).result()).isEmpty();
+        assertThat(library.track(ID).revision()).isPresent().isEqualTo(revision);
+        assertThat(status()).isEqualTo(Card.Status.DONE);
+
+        enter(Topic.CORPUS, 13, null);
+        assertThat(library.track(ID)).isEqualTo(new Track(ID, Card.blank(), Map.of()));
+    }
+
+    @Test
+    void anIndexOfOtherTopicsIsEmptied() {
+        TopicPartition partition = new TopicPartition("chords", 0);
+        enter(Topic.CHORDS, 10, result());
+        IndexProgress.save(disk, Map.of("chords", "first"), Map.of(partition, 11L));
+
+        assertThat(IndexProgress.resume(disk, Map.of("chords", "first"), Map.of(partition, 12L)))
+                .containsEntry(partition, 11L);
+        assertThat(status()).isEqualTo(Card.Status.DONE);
+        assertThat(IndexProgress.resume(disk, Map.of("chords", "second"), Map.of(partition, 12L)))
+                .isEmpty();
+        assertThat(status()).isEqualTo(Card.Status.UNKNOWN);
+    }
+
+    private Card.Status status() {
+        return library.card(ID).status();
+    }
+
+    /** A record's offset is also its time. */
+    private void enter(Topic topic, long time, byte[] value, String... headers) {
+        RecordHeaders all = new RecordHeaders();
+        for (int i = 0; i < headers.length; i += 2) {
+            all.add(headers[i], headers[i + 1].getBytes(UTF_8));
+        }
+        Indexer indexer = new Indexer(library, TOPICS, AnnotationLimits.DEFAULT);
+        indexer.enter(indexer.requestIn(new ConsumerRecord<>(
+                TOPICS.name(topic),
+                0,
+                time,
+                time,
+                TimestampType.LOG_APPEND_TIME,
+                0,
+                0,
+                ID.getBytes(UTF_8),
+                value,
+                all,
+                Optional.empty())));
+    }
+
+    private static String[] causedByAudioAt(long time) {
+        return new String[] {"origin", "chordstream.audio/0/" + time, "origin-time", String.valueOf(time)};
+    }
+
+    private static byte[] result() {
+        Transcription silence = new Transcription(
+                Timeline.constant(Chord.NONE, 4),
+                List.of(1.0),
+                Timeline.constant(Key.NONE, 4),
+                Timeline.constant(Bass.NONE, 4));
+        return AnalysisJson.write(new Analysis(ID, "m@1", silence, 440, 0, List.of(), List.of()))
+                .getBytes(UTF_8);
+    }
+
+    private List<Path> filesWith(String text) throws IOException {
+        List<Path> found = new ArrayList<>();
+        try (Stream<Path> files = Files.list(folder.resolve("index"))) {
+            for (Path file : files.toList()) {
+                if (Files.readString(file, ISO_8859_1).contains(text)) {
+                    found.add(file);
+                }
+            }
+        }
+        return found;
+    }
+}
