@@ -1,4 +1,4 @@
-# Kafka and the four services on one machine. Run deploy/build-images first. Every published port is on loopback.
+# Kafka and the five services on one machine. Run deploy/build-images first. Every published port is on loopback.
 
 x-settings: &settings
   KAFKA_BOOTSTRAP_SERVERS: kafka:19092
@@ -78,7 +78,19 @@ services:
     volumes: ["training-state:/var/lib/chordstream"]
     environment: *streams-settings
 
+  api-service:
+    <<: *service
+    image: ${REPOSITORY:-chordstream}/api-service:${TAG:-0.1.0}
+    ports: ["127.0.0.1:8081:8080"]
+    volumes: ["api-state:/var/lib/chordstream"]
+    environment:
+      <<: *settings
+      CHORDSTREAM_API_STATE_DIR: /var/lib/chordstream/api
+      # Only this machine reaches the port. Set tokens in place of this before you publish it further.
+      CHORDSTREAM_API_AUTH: none
+
 volumes:
+  api-state:
   kafka:
   eval-state:
   training-state:

@@ -14,6 +14,8 @@ tests:
       - {series: 'chordstream_failures_total{stage="features", code="audio-unreadable"}', values: 0+5x60}
       - {series: 'chordstream_model_active{pod="a", model="default@1"}', values: 1x60}
       - {series: 'chordstream_model_active{pod="b", model="default@1"}', values: 1x60}
+      - {series: 'chordstream_http_seconds_count{route="tracks", status="404"}', values: 0+99x60}
+      - {series: 'chordstream_http_seconds_count{route="tracks", status="503"}', values: 0+1x60}
     promql_expr_test:
       - {expr: ALERTS, eval_time: 50m, exp_samples: []}
 
@@ -31,6 +33,8 @@ tests:
       - {series: 'chordstream_failures_total{stage="features", code="worker-crashed"}', values: _x45 1x15}
       - {series: 'chordstream_model_active{pod="a", model="default@1"}', values: 1x60}
       - {series: 'chordstream_model_active{pod="b", model="default@2"}', values: 1x60}
+      - {series: 'chordstream_http_seconds_count{route="tracks", status="200"}', values: 0+9x60}
+      - {series: 'chordstream_http_seconds_count{route="tracks", status="503"}', values: 0+1x60}
     promql_expr_test:
       - expr: count by (alertname, service) (ALERTS{alertstate="firing"})
         eval_time: 50m
@@ -44,3 +48,4 @@ tests:
           - {labels: '{alertname="ChordstreamManyFailures"}', value: 1}
           - {labels: '{alertname="ChordstreamServiceFault"}', value: 1}
           - {labels: '{alertname="ChordstreamModelsDiffer"}', value: 1}
+          - {labels: '{alertname="ChordstreamApiErrors"}', value: 1}

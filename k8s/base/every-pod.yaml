@@ -1,4 +1,4 @@
-# A patch of all four workloads. Kustomize ignores its kind and its name.
+# A patch of all five workloads. Kustomize ignores its kind and its name.
 apiVersion: apps/v1
 kind: Deployment
 metadata:

@@ -1,4 +1,4 @@
-# The four services, with no broker. An overlay names one in the settings, and lets the pods reach it.
+# The five services, with no broker. An overlay names one in the settings, and lets the pods reach it.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 resources:
@@ -6,6 +6,7 @@ resources:
   - decoder-service.yaml
   - eval-service.yaml
   - training-service.yaml
+  - api-service.yaml
   - network-policies.yaml
 patches:
   - path: every-pod.yaml

@@ -72,3 +72,11 @@ spec:
           labels: {severity: warning}
           annotations:
             summary: Replicas disagree on the default model.
+        - alert: ChordstreamApiErrors
+          expr: >-
+            sum by (namespace) (rate(chordstream_http_seconds_count{status=~"5.."}[15m]))
+            / sum by (namespace) (rate(chordstream_http_seconds_count[15m])) > 0.05
+          for: 15m
+          labels: {severity: warning}
+          annotations:
+            summary: Over a twentieth of the HTTP requests fail through no fault of the client.

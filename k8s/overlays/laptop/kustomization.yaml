@@ -19,3 +19,9 @@ patches:
       - op: replace
         path: /spec/template/spec/containers/0/resources/requests
         value: {cpu: 200m, memory: 512Mi}
+  # For use through "kubectl port-forward".
+  - target: {name: api-service, kind: StatefulSet}
+    patch: |-
+      - op: add
+        path: /spec/template/spec/containers/0/env/-
+        value: {name: CHORDSTREAM_API_AUTH, value: none}

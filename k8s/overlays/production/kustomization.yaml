@@ -26,6 +26,7 @@ secretGenerator:
     options: {disableNameSuffixHash: true}
 replicas:
   - {name: eval-service, count: 2}
+  - {name: api-service, count: 2}
 patches:
   - path: logins.yaml
   - path: trust.yaml

@@ -54,3 +54,17 @@ spec:
             - name: KAFKA_SASL_JAAS_CONFIG
               valueFrom:
                 secretKeyRef: {name: training-service, key: sasl.jaas.config}
+---
+apiVersion: apps/v1
+kind: StatefulSet
+metadata:
+  name: api-service
+spec:
+  template:
+    spec:
+      containers:
+        - name: service
+          env:
+            - name: KAFKA_SASL_JAAS_CONFIG
+              valueFrom:
+                secretKeyRef: {name: api-service, key: sasl.jaas.config}

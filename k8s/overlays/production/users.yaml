@@ -89,6 +89,30 @@ spec:
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaUser
 metadata:
+  name: api-service
+  labels: {strimzi.io/cluster: chordstream}
+spec:
+  authentication: {type: scram-sha-512}
+  authorization:
+    type: simple
+    acls:
+      # Each replica reads all the partitions, in no group.
+      - {resource: {type: topic, name: chordstream.audio}, operations: [Read, Write]}
+      - {resource: {type: topic, name: chordstream.annotations}, operations: [Read, Write]}
+      - {resource: {type: topic, name: chordstream.forget}, operations: [Read, Write]}
+      - {resource: {type: topic, name: chordstream.training}, operations: [Write]}
+      - {resource: {type: topic, name: chordstream.chromagrams}, operations: [Read]}
+      - {resource: {type: topic, name: chordstream.chords}, operations: [Read]}
+      - {resource: {type: topic, name: chordstream.failures}, operations: [Read]}
+      - {resource: {type: topic, name: chordstream.scores}, operations: [Read]}
+      - {resource: {type: topic, name: chordstream.leaderboard}, operations: [Read]}
+      - {resource: {type: topic, name: chordstream.corpus}, operations: [Read]}
+      - {resource: {type: topic, name: chordstream.models}, operations: [Read]}
+      - {resource: {type: topic, name: chordstream., patternType: prefix}, operations: [DescribeConfigs, Describe]}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaUser
+metadata:
   name: keda
   labels: {strimzi.io/cluster: chordstream}
 spec:

@@ -42,6 +42,10 @@ final class LocalService {
         return name;
     }
 
+    int httpPort() {
+        return httpPort;
+    }
+
     ProcessHandle process() {
         return process.toHandle();
     }

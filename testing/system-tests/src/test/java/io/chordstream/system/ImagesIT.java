@@ -29,7 +29,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The four images' files, run with the production overlay's settings on a broker that enforces its ACLs. */
+/** The five images' files, run with the production overlay's settings on a broker that enforces its ACLs. */
 class ImagesIT {
     private static final String TRACK = Song.ids("image-", false).findFirst().orElseThrow();
     private static final String TRAINING_REQUEST = """
@@ -107,6 +107,20 @@ class ImagesIT {
     }
 
     @Test
+    void theApiHasTheRightsToPublishServeAndForget() throws Exception {
+        Pod pod = PODS.get("api-service");
+        pod.program().await("readiness", () -> Program.isReady(pod.httpPort()));
+        Caller api = new Caller(pod.httpPort()).withToken("api-tokens/write");
+
+        assertThat(api.put("/tracks/clip/audio", Clip.numbered(1).wav()).status())
+                .isEqualTo(202);
+        assertThat(api.get("/tracks/clip?wait=120s").status()).isEqualTo(200);
+        assertThat(api.delete("/tracks/clip/annotation").status()).isEqualTo(204);
+        assertThat(api.get("/models").status()).isEqualTo(200);
+        assertThat(api.delete("/tracks/clip").status()).isEqualTo(204);
+    }
+
+    @Test
     void theProbesSucceed() {
         PODS.forEach((service, pod) -> assertThat(production.container(service).findValues("httpGet"))
                 .hasSize(3)
@@ -119,6 +133,8 @@ class ImagesIT {
     void theAlertsAndTheDashboardAskOnlyForWhatIsExported() throws Exception {
         byte[] reference = new AudioReference(URI.create(storePrefix() + "song.mp3")).toBytes();
         assertThat(client.ask("unavailable", reference).text()).contains("uri-unavailable");
+        assertThat(new Caller(PODS.get("api-service").httpPort()).get("/tracks").status())
+                .isEqualTo(401);
         String path = production
                 .one("chordstream", "PodMonitor")
                 .at("/spec/podMetricsEndpoints/0/path")
@@ -126,8 +142,8 @@ class ImagesIT {
 
         for (Query query : Query.allIn(production)) {
             await().atMost(Program.PATIENCE).untilAsserted(() -> {
-                List<String> series = PODS.get("feature-service")
-                        .get(path)
+                List<String> series = (PODS.get("feature-service").get(path)
+                                + PODS.get("api-service").get(path))
                         .lines()
                         .filter(line -> query.metrics().contains(line.split("[{ ]")[0]))
                         .toList();
@@ -184,6 +200,7 @@ class ImagesIT {
                 "feature-service", List.of("org.bytedeco.ffmpeg"),
                 "decoder-service", List.of(),
                 "eval-service", List.of("rocksdbjni"),
+                "api-service", List.of("rocksdbjni"),
                 "training-service", List.of("rocksdbjni", "pytorch-native"));
         for (String service : Overlay.SERVICES) {
             Image image = PODS.get(service).image();

@@ -135,7 +135,7 @@ class ManifestsIT {
                 .get("services");
 
         assertThat(services.findValues("ports"))
-                .hasSize(2)
+                .hasSize(3)
                 .allSatisfy(ports ->
                         assertThat(ports).allMatch(port -> port.toString().contains("127.0.0.1")));
         for (String service : Overlay.SERVICES) {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 record Overlay(String name, List<JsonNode> resources) {
     static final YAMLMapper YAML = new YAMLMapper();
     static final List<String> SERVICES =
-            List.of("feature-service", "decoder-service", "eval-service", "training-service");
+            List.of("feature-service", "decoder-service", "eval-service", "training-service", "api-service");
 
     private static final Path FOLDER = Needs.checkout().resolve("k8s/overlays");
     private static final Map<String, Overlay> RENDERED = new HashMap<>();

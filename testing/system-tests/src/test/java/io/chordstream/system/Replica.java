@@ -33,6 +33,10 @@ final class Replica implements AutoCloseable {
         return this;
     }
 
+    int httpPort() {
+        return httpPort;
+    }
+
     Program program() {
         return program;
     }

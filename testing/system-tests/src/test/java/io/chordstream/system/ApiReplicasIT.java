@@ -1,0 +1,167 @@
+package io.chordstream.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.net.Socket;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
+import java.security.PrivateKey;
+import java.security.Signature;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Two replicas of the api-service alone, with tokens and low limits, beside a pipeline. */
+class ApiReplicasIT {
+    private static Up up;
+    private static PrivateKey providerKey;
+    private static Replica first;
+    private static Replica second;
+
+    private final Caller anyone = new Caller(second.httpPort());
+    private final Caller writer = anyone.withToken("pen");
+
+    @BeforeAll
+    static void startReplicas() throws Exception {
+        up = Caller.up();
+        KeyPair keys = KeyPairGenerator.getInstance("RSA").generateKeyPair();
+        providerKey = keys.getPrivate();
+        Map<String, String> settings = Map.of(
+                "KAFKA_BOOTSTRAP_SERVERS", up.bootstrap(),
+                "CHORDSTREAM_API_READ_TOKENS", "glasses",
+                "CHORDSTREAM_API_WRITE_TOKENS", "old-pen,pen",
+                "CHORDSTREAM_API_MAX_AUDIO_SIZE", "1M",
+                "CHORDSTREAM_API_MAX_WAITING", "1",
+                "QUARKUS_OIDC_TENANT_ENABLED", "true",
+                "QUARKUS_OIDC_PUBLIC_KEY",
+                        Base64.getEncoder().encodeToString(keys.getPublic().getEncoded()));
+        Map<String, String> withState = new HashMap<>(settings);
+        withState.put("CHORDSTREAM_API_STATE_DIR", Program.scratchFolder().toString());
+        first = new Replica("api-service", withState);
+        second = new Replica("api-service", settings);
+        first.awaitReady();
+        second.awaitReady();
+    }
+
+    @AfterAll
+    static void stopReplicas() {
+        Stream.of(first, second).filter(Objects::nonNull).forEach(Replica::close);
+    }
+
+    @Test
+    void whatAKilledReplicaAcceptedAndWhatKcatPublishedIsServedByTheOtherAndAfterARestart() throws Exception {
+        Caller doomed = new Caller(first.httpPort()).withToken("pen");
+        Path file = Files.write(
+                Program.scratchFolder().resolve("clip.wav"), Clip.numbered(0).wav());
+        up.kcat("-P", "-t", "chordstream.audio", "-k", "by kcat", file);
+        List<String> tracks = new ArrayList<>(List.of("by kcat"));
+        for (int i = 1; i <= 8; i++) {
+            Clip clip = Clip.numbered(i);
+            assertThat(doomed.put("/tracks/" + clip.track() + "/audio", clip.wav())
+                            .status())
+                    .isEqualTo(202);
+            assertThat(writer.get("/tracks/" + clip.track()).status())
+                    .as("at once, on the other")
+                    .isIn(200, 202);
+            tracks.add(clip.track());
+        }
+        assertThat(doomed.put("/tracks/last/audio", Clip.numbered(9).wav()).status())
+                .isEqualTo(202);
+        first.kill();
+        tracks.add("last");
+
+        for (String track : tracks) {
+            assertThat(writer.get(Caller.pathOf(track) + "?wait=180s").json().path("chords"))
+                    .as(track)
+                    .isNotEmpty();
+        }
+        writer.delete("/tracks/clip-1");
+        first.start(Map.of());
+        first.awaitReady();
+        for (String track : tracks) {
+            assertThat(doomed.get(Caller.pathOf(track)).text())
+                    .isEqualTo(writer.get(Caller.pathOf(track)).text());
+        }
+        assertThat(doomed.get("/tracks/clip-1").status()).isEqualTo(404);
+        assertThat(doomed.get("/tracks/by%20kcat/audio").response().body()).isEqualTo(Files.readAllBytes(file));
+    }
+
+    @Test
+    void readingAndWritingEachNeedTheirToken() throws Exception {
+        assertThat(anyone.get("/tracks").refusal()).isEqualTo("401 missing-token");
+        assertThat(anyone.get("/events").header("WWW-Authenticate")).isEqualTo("Bearer");
+        assertThat(anyone.withToken("pe").get("/tracks").refusal()).isEqualTo("401 bad-token");
+        assertThat(anyone.withToken("glasses").get("/tracks").status()).isEqualTo(200);
+        assertThat(anyone.withToken("glasses").delete("/tracks/none").refusal()).isEqualTo("403 not-allowed");
+        assertThat(anyone.withToken("old-pen").delete("/tracks/none").status()).isEqualTo(204);
+
+        String cookie = anyone.withToken("glasses").post("/session", "").header("Set-Cookie");
+        assertThat(cookie).contains("HttpOnly", "SameSite=Strict");
+        assertThat(anyone.with("Cookie", cookie.split(";")[0]).get("/models").status())
+                .isEqualTo(200);
+        assertThat(second.get("/")).contains("<title>Chordstream");
+    }
+
+    @Test
+    void anOidcTokenHasTheRightsOfItsRoles() throws Exception {
+        Caller reader = anyone.withToken(accessToken("chordstream-read", 600));
+
+        assertThat(reader.get("/tracks").status()).isEqualTo(200);
+        assertThat(reader.delete("/tracks/none").status()).isEqualTo(403);
+        assertThat(anyone.withToken(accessToken("chordstream-write", 600))
+                        .delete("/tracks/none")
+                        .status())
+                .isEqualTo(204);
+        assertThat(anyone.withToken(accessToken("guest", 600)).get("/tracks").status())
+                .isEqualTo(403);
+        assertThat(anyone.withToken(accessToken("chordstream-write", -600))
+                        .get("/tracks")
+                        .status())
+                .isEqualTo(401);
+    }
+
+    @Test
+    void aBodyOfUnknownLengthAndASecondWaitAreRefusedAtTheirLimits() throws Exception {
+        Caller.Reply large = writer.send(
+                "PUT",
+                "/tracks/huge/audio",
+                BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[3 << 20])));
+        assertThat(large.refusal()).isEqualTo("413 audio-too-large");
+        assertThat(large.text()).contains("1048576");
+
+        try (Socket waiting = anyone.connect()) {
+            waiting.getOutputStream()
+                    .write("GET /tracks/huge?wait=5m HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer pen\r\n\r\n"
+                            .getBytes(UTF_8));
+            second.awaitMetric("chordstream_http_active{kind=\"waits\"} 1");
+            assertThat(writer.get("/tracks/huge?wait=1s").refusal()).isEqualTo("429 too-many-waits");
+        }
+        second.awaitMetric("chordstream_http_active{kind=\"waits\"} 0");
+    }
+
+    private static String accessToken(String role, int secondsLeft) throws Exception {
+        Base64.Encoder base64 = Base64.getUrlEncoder().withoutPadding();
+        long now = Instant.now().getEpochSecond();
+        String claims = "{\"sub\": \"test\", \"groups\": [\"%s\"], \"iat\": %d, \"exp\": %d}"
+                .formatted(role, now - 1000, now + secondsLeft);
+        String signed = base64.encodeToString("{\"alg\": \"RS256\"}".getBytes(UTF_8)) + "."
+                + base64.encodeToString(claims.getBytes(UTF_8));
+        Signature signature = Signature.getInstance("SHA256withRSA");
+        signature.initSign(providerKey);
+        signature.update(signed.getBytes(UTF_8));
+        return signed + "." + base64.encodeToString(signature.sign());
+    }
+}

@@ -1,0 +1,184 @@
+package io.chordstream.system;
+
+import static io.chordstream.system.Browser.soon;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.chordstream.api.Format;
+import io.chordstream.broker.Loopback;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+
+/** The app in a real browser, under {@code up}. */
+class WebAppIT {
+    private static final String MARKUP = "<img src=x onerror=alert(1)>";
+    private static final String SELECTED = ".chord[aria-pressed=true]";
+
+    private static Browser browser;
+    private static Caller api;
+    private static String home;
+
+    @BeforeAll
+    static void start() throws IOException {
+        browser = Browser.start();
+        api = new Caller(Caller.up().httpPort());
+        home = "http://" + Loopback.HOST + ":" + api.port() + "/";
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @Test
+    void aSongIsUploadedPlayedCorrectedScoredLearntFromAndDeleted() throws Exception {
+        String id = "Café " + MARKUP;
+        Path folder = Program.scratchFolder();
+        browser.driver().get(home);
+        browser.find("#search").sendKeys("cafe");
+        browser.find("#files")
+                .sendKeys(Files.copy(Up.DEMO, folder.resolve(id + ".ogg")) + "\n"
+                        + Files.writeString(folder.resolve("Café menu.mp3"), "soup"));
+        browser.find("#tracks .failed .error");
+        assertThat(browser.find("#tracks .done strong").getText()).isEqualTo(id);
+        browser.look("library");
+
+        browser.click("#tracks .done a");
+        browser.click(".bar[data-number='2'] .chord");
+        double start = browser.number("audio.currentTime");
+        browser.find(".chord[aria-current]").sendKeys(Keys.SPACE);
+        browser.find(".bar:not([data-number='1'], [data-number='2']) .chord[aria-current]");
+        browser.driver().executeScript("audio.pause()");
+        assertThat(browser.number("audio.currentTime")).isGreaterThan(start);
+        assertThat(browser.texts("#shapes .diagram")).isNotEmpty();
+        browser.look("song");
+
+        browser.click("#edit");
+        browser.click(".bar[data-number='3'] .chord");
+        browser.find("#chord-name").sendKeys("F#m", Keys.ENTER);
+        soon(() -> assertThat(browser.texts(SELECTED)).containsOnly("F#m"));
+        browser.find("#likely[aria-busy=false] small");
+        browser.look("correct");
+        browser.click("#save");
+        browser.find("#corrected");
+
+        browser.driver().navigate().refresh();
+        browser.find("#corrected");
+        assertThat(browser.texts(".chord.corrected")).containsOnly("F#m");
+        soon(() -> assertThat(browser.text("#score")).containsPattern("agrees with your chords [1-9]\\d% of"));
+        assertThat(browser.text("#track")).isEqualTo(id);
+        assertThat(browser.texts("main img")).isEmpty();
+
+        browser.click("#to-learn");
+        soon(() -> assertThat(browser.text("#board tbody th")).contains("default@"));
+        browser.find("#train-from").sendKeys("fast");
+        browser.find("#train-name").clear();
+        browser.find("#train-name").sendKeys("mine", Keys.ENTER);
+        browser.find("#runs progress");
+        assertThat(browser.find("#verdict .badge").getText())
+                .as(browser.text("#verdict"))
+                .isEqualTo("Not promoted");
+        assertThat(browser.text("#reports")).contains("mine@");
+        browser.look("learn");
+
+        browser.click("#to-library");
+        browser.click("button[aria-label='Delete " + id + "']");
+        browser.click("#agree");
+        soon(() -> assertThat(browser.texts("#tracks strong"))
+                .contains("Café menu")
+                .doesNotContain(id));
+        assertThat(api.get(Caller.pathOf(id)).status()).isEqualTo(404);
+        assertThat(browser.console()).isEmpty();
+    }
+
+    @Test
+    void chordsAreSplitMovedMergedRepeatedAndUndoneButNotSavedOverANewerEdit() throws Exception {
+        Song song = new Song("edited", "CFGDCFGDCFGD");
+        open(song);
+        browser.click("#edit");
+        browser.driver().executeScript("audio.currentTime = 3");
+        soon(() -> assertThat(browser.text("#now-chord")).startsWith("F"));
+        browser.click(".chord[aria-current]");
+        List<String> before = changes();
+
+        browser.find("#chord-name").sendKeys("Bbm", Keys.ENTER);
+        soon(() -> assertThat(changes()).containsOnlyOnce("Bbm"));
+        browser.click("#repeat");
+        soon(() -> assertThat(changes()).filteredOn("Bbm"::equals).hasSize(3));
+        browser.click("#undo");
+        soon(() -> assertThat(changes()).containsOnlyOnce("Bbm"));
+
+        int beats = selectedBeats();
+        browser.click("#earlier");
+        soon(() -> assertThat(selectedBeats()).isEqualTo(beats + 1));
+        browser.click("#later");
+        soon(() -> assertThat(selectedBeats()).isEqualTo(beats));
+        browser.click("#split");
+        soon(() -> assertThat(changes()).containsSequence("Bbm", "Bbm"));
+        browser.click("#likely[aria-busy=false] button");
+        soon(() -> assertThat(changes()).containsOnlyOnce("Bbm").hasSize(before.size() + 1));
+        browser.click("#merge");
+        soon(() -> assertThat(changes()).hasSameSizeAs(before));
+
+        api.put("/tracks/edited/annotation", song.lab());
+        browser.click("#save");
+        assertThat(browser.find("#question-text").getText()).contains("Someone else");
+        browser.click("#agree");
+        browser.find("#corrected");
+        assertThat(changes()).doesNotContain("Bbm");
+        assertThat(browser.console()).singleElement().asString().contains("412");
+    }
+
+    @Test
+    void aPastedSheetIsTimedAndBarsAreLoopedSlowlyBehindACapo() throws Exception {
+        open(new Song("sung", "FACFFACF"));
+        browser.click("#open-sheet");
+        browser.find("#sheet-text")
+                .sendKeys("[F]Morning [A]comes " + MARKUP
+                        + " [C]over the [F]hill\n[F]Evening [A]falls and [C]all is [F]still");
+        browser.look("paste");
+        browser.click("#save-sheet");
+        browser.click("#sheet .line:last-child .phrase:nth-of-type(2)");
+        assertThat(browser.number("audio.currentTime")).isBetween(9.5, 10.5);
+        assertThat(browser.text("#sheet")).contains(MARKUP);
+
+        browser.find("#capo").sendKeys("Capo 5");
+        assertThat(browser.texts(".phrase strong")).startsWith("C", "E", "G");
+        browser.find("#instrument").sendKeys("Piano");
+        browser.find("#speed").sendKeys("75");
+        browser.click("#loop");
+        assertThat(browser.texts(".looped")).isNotEmpty();
+        assertThat(browser.number("audio.preservesPitch * audio.playbackRate")).isEqualTo(0.75);
+        browser.look("lyrics");
+        browser.driver().executeScript("audio.currentTime = audio.duration - 0.3; audio.play()");
+        soon(() -> assertThat(browser.number("audio.paused ? 99 : audio.currentTime"))
+                .isLessThan(14));
+
+        browser.click("#open-exports");
+        assertThat(browser.texts("#formats a")).hasSize(Format.values().length);
+        browser.look("export");
+        assertThat(browser.console()).isEmpty();
+    }
+
+    private static void open(Song song) throws Exception {
+        api.analyse(song.id(), song.audio());
+        browser.driver().get(home + "?" + song.id() + "#/song?id=" + song.id());
+        browser.find(".chord");
+    }
+
+    private static List<String> changes() {
+        return browser.texts(".chord:not(.held) b");
+    }
+
+    private static int selectedBeats() {
+        return (int) browser.number("[...document.querySelectorAll('" + SELECTED
+                + "')].reduce((sum, each) => sum + +each.style.flexGrow, 0)");
+    }
+}
