@@ -52,9 +52,8 @@ public record Retention(Duration window) {
             case FORGET -> expire(config, window.multipliedBy(2));
             case CHROMAGRAMS -> {
                 expire(config, window);
-                // Compaction merges segments, and a segment expires only with its newest record. Were it to begin
-                // within the
-                // window, old features would be carried along for as long as new ones came.
+                // Compaction merges segments, and a segment expires only with its newest record. Begun within the
+                // window, it would carry old features along for as long as new ones came.
                 compact(config, TopicConfig.CLEANUP_POLICY_COMPACT + "," + TopicConfig.CLEANUP_POLICY_DELETE, window);
             }
             case CORPUS -> compact(config, TopicConfig.CLEANUP_POLICY_COMPACT, least(window.dividedBy(2), WEEK));
