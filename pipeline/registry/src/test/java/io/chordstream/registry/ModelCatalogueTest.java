@@ -50,7 +50,7 @@ class ModelCatalogueTest {
     @ValueSource(
             strings = {
                 "default@f4c542",
-                "default@5a4470",
+                "default@219c3f",
                 "fast@e6aae4",
                 "hpa@c295ce",
                 "hpa@8ac7a9",
