@@ -34,6 +34,13 @@ final class LeaderboardRoute {
                 .method(HttpMethod.GET)
                 .method(HttpMethod.HEAD)
                 .blockingHandler(this::serve, false);
+        // Beside the api-service, any other method would reach that service's catch-all route.
+        router.route("/leaderboard").handler(LeaderboardRoute::refuseMethod);
+    }
+
+    private static void refuseMethod(RoutingContext http) {
+        http.response().putHeader("Allow", "GET, HEAD");
+        refuse(http, HttpResponseStatus.METHOD_NOT_ALLOWED, "bad-method", "The leaderboard can only be read.");
     }
 
     private void serve(RoutingContext http) {
