@@ -45,8 +45,9 @@ class PoisonIT {
                         "2",
                         "CHORDSTREAM_TOPICS_PARTS_WAIT",
                         "3s",
+                        // Longer than the 14 s that a stream thread may take to be replaced and to fail again.
                         "CHORDSTREAM_STALL_TIME",
-                        "8s",
+                        "25s",
                         "CHORDSTREAM_METRICS_PERIOD",
                         "2s"));
     }
