@@ -15,10 +15,10 @@
 
     <module>core/music</module>
 
+    <module>core/kernels</module>
     <module>core/features</module>
     <module>core/ffmpeg</module>
 
-    <module>core/kernels</module>
     <module>core/recognisers</module>
     <module>core/torch</module>
     <module>core/learning</module>
@@ -44,8 +44,8 @@
     <module>standalone</module>
 
     <module>cli</module>
-    <module>benchmarks</module>
     <module>models</module>
+    <module>benchmarks</module>
     <module>testing/fuzz</module>
 
     <!-- Last: they read the classes, and run the programs, of all the others. -->

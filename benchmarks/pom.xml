@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>io.chordstream</groupId>
+      <artifactId>chordstream-models</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.chordstream</groupId>
       <artifactId>chordstream-broker</artifactId>
       <version>${project.version}</version>
     </dependency>

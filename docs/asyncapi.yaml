@@ -321,6 +321,17 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Seconds'}
         beatsPerBar: {type: integer, minimum: 0}
+        sections:
+          description: The song's parts in order, each from a downbeat. Left out when none were found.
+          type: array
+          items:
+            type: object
+            required: [start, end, letter]
+            properties:
+              start: {$ref: '#/components/schemas/Seconds'}
+              end: {$ref: '#/components/schemas/Seconds'}
+              letter: {type: string, description: Repeats share one.}
+              name: {type: string, description: 'intro, verse, chorus, bridge, solo or outro. Left out where the model is not sure.'}
         warnings: {type: array, items: {type: string}}
     Metrics:
       type: object

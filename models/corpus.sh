@@ -37,18 +37,21 @@ render() {
 
 # MMA plays the chords of the pop and jazz renders again, in its own styles. Those of its library zoom are drums alone.
 arrange() {
-    local song python
-    python=$(python3 -c 'import sys; print(sys.executable)')
-    export MMA_HOME=$packages/mma/usr/share/mma
-    "$python" -m compileall -q "$MMA_HOME/MMA"
+    local song
     workshop mma "$work"/renders/{pop,jazz} --library "$MMA_HOME/lib" --seed 9 --out "$work/mma"
     for song in "$work"/mma/*.mma; do
         if grep -q '^Use zoom/' "$song"; then
             rm "${song%.mma}".*
-        else
-            "$python" -S "$packages/mma/usr/bin/mma" -w "$song" >>"$work/mma.log"
         fi
     done
+    mma "$work/mma"
+}
+
+# It plays them once more for the beat network, in those styles and ours.
+arrange_feels() {
+    workshop feels "$work"/renders/{pop,jazz,blues} --library "$MMA_HOME/lib" --styles "^(?!zoom/|$held_out_styles)" \
+        --count 760 --seed 12 --out "$work/feels"
+    mma "$work/feels"
 }
 
 once billboard workshop cache "$songs" --out "$work/billboard"
@@ -64,4 +67,7 @@ once chords render chords 8 chord 3600 1 "$songs"
 once comping render comping 11 comping 200 30 "$songs" --vary
 once arrangements arrange
 once mma-styles render renders/mma 10 written 550 70 "$work/mma"
+once feels arrange_feels
+once mma-feels render rhythm/feels 13 written 760 45 "$work/feels"
+once more-pianos render rhythm/pianos 14 solo 160 30 "$data/pop909"
 once open-music workshop cache "$work"/music/* --shortest 30 --out "$work/open"

@@ -65,5 +65,6 @@ done
 for package in tonejs-instrument-{piano,guitar-{acoustic,nylon,electric},bass-electric,contrabass}-mp3; do
     once "$package" tonejs "$package"
 done
+once styles cp -r "$home/models/styles" "$MMA_HOME/lib/chordstream"
 once samples samples
 once music music

@@ -7,7 +7,8 @@ home=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 data=${CHORDSTREAM_DATA:?Set it to the data folder.}
 work=${WORK:-$home/target/default-model}
 packages=$work/packages
-mkdir -p "$work/done"
+networks=$work/networks
+mkdir -p "$work/done" "$networks"
 
 # Training is a fifth faster when glibc keeps the memory of freed tensors.
 export MALLOC_MMAP_THRESHOLD_=1000000000 MALLOC_TRIM_THRESHOLD_=4000000000
@@ -38,4 +39,24 @@ workshop() {
 
 synth() {
     run io.chordstream.cli.Main synth --threads "${THREADS:-1}" "$@"
+}
+
+# No bundled network on beats or bars has heard these styles of MMA.
+held_out_styles='yamaha/|kara/|pflib/|casio/(popwaltz|68ballad|triphop|dance2|popshuffle2)|stdlib/(french|rock)waltz'
+export MMA_HOME=$packages/mma/usr/share/mma
+
+# mma FOLDER: turns its songs into MIDI files.
+mma() {
+    local song python
+    python=$(python3 -c 'import sys; print(sys.executable)')
+    "$python" -m compileall -q "$MMA_HOME/MMA"
+    for song in "$1"/*.mma; do
+        "$python" -S "$packages/mma/usr/bin/mma" -w "$song" >>"$work/mma.log"
+    done
+}
+
+# train NAME STEP ARGUMENT...: bfloat16 is slow on a processor that lacks it, so set PRECISION= there.
+train() {
+    # shellcheck disable=SC2086 # It may be empty.
+    once "$1" workshop "${@:2}" ${PRECISION---half} --out "$networks/$1"
 }

@@ -368,6 +368,16 @@ components:
         beats: {type: array, items: {type: number}}
         downbeats: {type: array, items: {type: number}}
         beatsPerBar: {type: integer}
+        sections:
+          type: array
+          items:
+            type: object
+            required: [start, end, letter]
+            properties:
+              start: {type: number}
+              end: {type: number}
+              letter: {type: string}
+              name: {type: string}
         warnings: {type: array, items: {type: string}}
         corrected: {type: boolean, description: True if a person's labels are laid over the model's.}
         alignment: {type: object, description: "The timed lines of its sheet, as `align --format json` gives them."}

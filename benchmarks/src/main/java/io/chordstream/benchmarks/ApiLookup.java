@@ -16,10 +16,13 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -34,6 +37,10 @@ import org.apache.kafka.common.utils.Utils;
 public final class ApiLookup {
     private static final Topics TOPICS = new Topics(Topics.DEFAULT_PREFIX);
     private static final int PARTITIONS = 6;
+
+    /** These go one at a time. A new partition may refuse its first batch and take the second, and the first is then lost. */
+    private static final int FIRST_TRACKS = 50;
+
     private static final int WARM_UP_LOOKUPS = 3_000;
     private static final int TIMED_LOOKUPS = 5_000;
 
@@ -90,10 +97,17 @@ public final class ApiLookup {
                         new KafkaProducer<>(kafka, new StringSerializer(), new StringSerializer())) {
             new TopicPlan(TOPICS, Retention.DEFAULT).create(admin, PARTITIONS);
             Pattern field = Pattern.compile("(?<=\"track\":\")[^\"]*");
+            List<Future<?>> sent = new ArrayList<>();
             for (int i = 0; i < tracks; i++) {
                 String id = idOf(i);
-                var unused = producer.send(new ProducerRecord<>(
-                        TOPICS.name(Topic.CHORDS), id, field.matcher(result).replaceFirst(id)));
+                sent.add(producer.send(new ProducerRecord<>(
+                        TOPICS.name(Topic.CHORDS), id, field.matcher(result).replaceFirst(id))));
+                if (i < FIRST_TRACKS) {
+                    sent.get(i).get();
+                }
+            }
+            for (Future<?> each : sent) {
+                each.get();
             }
         }
     }

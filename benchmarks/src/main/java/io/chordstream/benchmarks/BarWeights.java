@@ -30,7 +30,7 @@ final class BarWeights {
         FeatureLoader loader = new FeatureLoader(AudioLimits.DEFAULT);
         BarWeights weights = new BarWeights();
         for (LabelledBeats truth : LabelledBeats.in(arguments)) {
-            if (Arrays.stream(truth.positions()).max().orElse(0) == 4 && truth.barsFitChords()) {
+            if (Arrays.stream(truth.counted().positions()).max().orElse(0) == 4 && truth.barsFitChords()) {
                 TrackFeatures track = loader.load(
                         truth.audio(), models.stream().map(Model::features).toList(), share -> {});
                 if (LabelledBeats.fMeasure(truth.beats(), track.beats()) >= LEAST_F_MEASURE) {

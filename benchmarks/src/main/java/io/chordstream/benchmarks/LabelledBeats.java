@@ -1,10 +1,10 @@
 package io.chordstream.benchmarks;
 
 import io.chordstream.api.input.FeatureLoader;
-import io.chordstream.features.beats.Pulse;
+import io.chordstream.features.beats.CountedBeats;
+import io.chordstream.models.BeatFile;
+import io.chordstream.music.format.LabFile;
 import io.chordstream.music.format.TrackFiles;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A recording with the {@code .beats.txt} beside it: each beat's time, and its position in the bar from 1. */
-record LabelledBeats(Path audio, double[] beats, int[] positions) {
+record LabelledBeats(Path audio, CountedBeats counted) {
     /** As in mir_eval. */
     private static final double TOLERANCE_SECONDS = 0.07;
 
@@ -21,34 +21,19 @@ record LabelledBeats(Path audio, double[] beats, int[] positions) {
         return Stream.of(folders)
                 .flatMap(folder -> TrackFiles.list(Path.of(folder), System.err::println).stream())
                 .filter(file -> FeatureLoader.isRecording(file) && Files.exists(beside(file, ".beats.txt")))
-                .map(LabelledBeats::read)
+                .map(file -> new LabelledBeats(file, BeatFile.read(beside(file, ".beats.txt"))))
                 .toList();
     }
 
-    private static LabelledBeats read(Path audio) {
-        List<double[]> rows = numbers(beside(audio, ".beats.txt"), 2);
-        return new LabelledBeats(
-                audio,
-                rows.stream().mapToDouble(row -> row[0]).toArray(),
-                rows.stream().mapToInt(row -> (int) row[1]).toArray());
-    }
-
-    double tempoBpm() {
-        return new Pulse(beats).tempoBpm();
-    }
-
-    double[] downbeats() {
-        return IntStream.range(0, beats.length)
-                .filter(beat -> positions[beat] == 1)
-                .mapToDouble(beat -> beats[beat])
-                .toArray();
+    double[] beats() {
+        return counted.seconds();
     }
 
     /** The position of the labelled beat at a time, or 0 if there is none. */
     int positionAt(double seconds) {
-        return IntStream.range(0, beats.length)
-                .filter(beat -> Math.abs(beats[beat] - seconds) <= TOLERANCE_SECONDS)
-                .map(beat -> positions[beat])
+        return IntStream.range(0, counted.count())
+                .filter(beat -> Math.abs(beats()[beat] - seconds) <= TOLERANCE_SECONDS)
+                .map(beat -> counted.positions()[beat])
                 .findFirst()
                 .orElse(0);
     }
@@ -58,33 +43,38 @@ record LabelledBeats(Path audio, double[] beats, int[] positions) {
      * beats. POP909's bar lines are counted from the start of each MIDI file, wherever the music starts, so many fail.
      */
     boolean barsFitChords() {
-        int[] changes = new int[1 + Arrays.stream(positions).max().orElse(1)];
-        numbers(beside(audio, ".chords.lab"), 1).stream().skip(1).forEach(row -> changes[positionAt(row[0])]++);
+        int[] changes = new int[1 + Arrays.stream(counted.positions()).max().orElse(1)];
+        LabFile.readChords(beside(audio, ".chords.lab")).segments().stream()
+                .skip(1)
+                .forEach(chord -> changes[positionAt(chord.start())]++);
         return changes[1] == Arrays.stream(changes).max().orElseThrow();
     }
 
-    /** The F-measure of times whose labels are over twice the tolerance apart. */
     static double fMeasure(double[] labelled, double[] found) {
-        long hits = Arrays.stream(labelled)
-                .filter(time -> Arrays.stream(found).anyMatch(other -> Math.abs(other - time) <= TOLERANCE_SECONDS))
-                .count();
+        return fMeasure(labelled, found, TOLERANCE_SECONDS);
+    }
+
+    /** Of rising times, of which each may match one other. */
+    static double fMeasure(double[] labelled, double[] found, double toleranceSeconds) {
+        int hits = 0;
+        int next = 0;
+        for (double time : labelled) {
+            while (next < found.length && found[next] < time - toleranceSeconds) {
+                next++;
+            }
+            if (next < found.length && found[next] <= time + toleranceSeconds) {
+                hits++;
+                next++;
+            }
+        }
         return 2.0 * hits / Math.max(1, labelled.length + found.length);
+    }
+
+    static double[] array(List<Double> times) {
+        return times.stream().mapToDouble(time -> time).toArray();
     }
 
     private static Path beside(Path audio, String suffix) {
         return audio.resolveSibling(TrackFiles.idOf(audio) + suffix);
-    }
-
-    private static List<double[]> numbers(Path file, int columns) {
-        try (Stream<String> lines = Files.lines(file)) {
-            return lines.filter(line -> !line.isBlank())
-                    .map(line -> Stream.of(line.strip().split("\\s+"))
-                            .limit(columns)
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

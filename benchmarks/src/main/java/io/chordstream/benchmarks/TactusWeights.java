@@ -37,7 +37,7 @@ final class TactusWeights {
                 track.onsets(),
                 track.noteSpectra(track.audio()),
                 track.intonation().tuningHz());
-        double ratio = track.pulse().tempoBpm() / truth.tempoBpm();
+        double ratio = track.pulse().tempoBpm() / truth.counted().tempoBpm();
         boolean doubled = Math.abs(ratio / 2 - 1) < TOLERANCE;
         if (cues.mayBeEighths(group) && (doubled || Math.abs(ratio - 1) < TOLERANCE)) {
             level.add(cues.ofLevel(group), doubled);

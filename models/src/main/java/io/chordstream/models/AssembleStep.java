@@ -1,5 +1,6 @@
 package io.chordstream.models;
 
+import io.chordstream.kernels.WeightFile;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.ModelFile;
 import io.chordstream.recognisers.TrainingPlan;
@@ -11,7 +12,6 @@ import io.chordstream.recognisers.neural.Neural;
 import io.chordstream.recognisers.progression.ProgressionCounts;
 import io.chordstream.recognisers.stored.ModelCodec;
 import io.chordstream.recognisers.stored.ModelContent;
-import io.chordstream.torch.Checkpoint;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -79,7 +79,7 @@ final class AssembleStep implements Callable<Integer> {
         try {
             return file.toString().endsWith(".model")
                     ? ModelCodec.read(Files.readAllBytes(file)).parameters()
-                    : Checkpoint.read(file);
+                    : new Parameters(WeightFile.read(file));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

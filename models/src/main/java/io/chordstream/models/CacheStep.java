@@ -37,13 +37,7 @@ final class CacheStep implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Files.createDirectories(out);
-        List<Path> files = inputs.stream()
-                .flatMap(input -> TrackFiles.list(input, refusal -> {
-                            throw refusal;
-                        })
-                        .stream())
-                .toList();
-        for (TrackFiles track : TrackFiles.group(files)) {
+        for (TrackFiles track : Workshop.tracksIn(inputs)) {
             CachedTrack cached = CachedTrack.of(out, track.id());
             if (!Files.exists(cached.file())) {
                 Optional<TrackFeatures> features = track.find(FileKind.CHROMA)

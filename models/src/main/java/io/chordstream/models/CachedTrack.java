@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A track whose features have been computed once, and are kept as {@code <id>.features} beside its labels. */
 public record CachedTrack(Path file) {
@@ -37,14 +36,7 @@ public record CachedTrack(Path file) {
 
     /** Those in a folder and under it, in the order of their paths. */
     public static List<CachedTrack> in(Path folder) {
-        try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(file -> file.toString().endsWith(SUFFIX))
-                    .sorted()
-                    .map(CachedTrack::new)
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Workshop.filesIn(folder, SUFFIX).stream().map(CachedTrack::new).toList();
     }
 
     public String id() {

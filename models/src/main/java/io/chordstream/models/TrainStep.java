@@ -6,7 +6,6 @@ import io.chordstream.recognisers.corpus.Example;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.neural.Ear;
 import io.chordstream.recognisers.neural.NetworkShape;
-import io.chordstream.torch.Course;
 import io.chordstream.torch.Shelf;
 import io.chordstream.torch.TorchTrainer;
 import java.nio.file.Path;
@@ -14,13 +13,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "train", description = "Trains one network. Run again, it goes on from its last checkpoint.")
 final class TrainStep implements Runnable {
-    private static final int STEPS_PER_REPORT = 250;
 
     @Option(
             names = "--shelf",
@@ -34,28 +32,8 @@ final class TrainStep implements Runnable {
     @Option(names = "--channels")
     private int channels = 64;
 
-    @Option(names = "--from", description = "The checkpoint of an earlier stage, or a .model file with one network.")
-    private Optional<Path> from = Optional.empty();
-
-    @Option(names = "--steps", required = true)
-    private int steps;
-
-    @Option(names = "--rate", required = true, arity = "2", description = "The first and the last learning rate.")
-    private double[] rates = {};
-
-    @Option(names = "--dropout")
-    private double dropout;
-
-    @Option(names = "--seed", required = true)
-    private long seed;
-
-    @Option(names = "--half", description = "Multiply in bfloat16.")
-    private boolean half;
-
-    @Option(names = "--out", required = true, description = "The checkpoint.")
-    private Path out = Path.of("");
-
-    private double losses;
+    @Mixin
+    private CourseOptions course = new CourseOptions();
 
     @Override
     public void run() {
@@ -65,9 +43,10 @@ final class TrainStep implements Runnable {
         TorchTrainer.train(
                 new NetworkShape(ear, channels, Vocabulary.FULL.qualities().size()),
                 new ChordStates(Vocabulary.FULL),
-                from.map(AssembleStep::parameters),
-                new Course(read, steps, rates[0], rates[1], dropout, seed, half, Optional.of(out)),
-                this::report);
+                read,
+                course.start(),
+                course.course(),
+                course);
     }
 
     private List<Example> examples(Path folder) {
@@ -83,15 +62,5 @@ final class TrainStep implements Runnable {
                 .sum();
         System.out.printf("%s: %d tracks, %.1f hours%n", folder, examples.size(), seconds / 3600);
         return examples;
-    }
-
-    private void report(int step, float loss) {
-        losses += loss;
-        if (step % STEPS_PER_REPORT == 0) {
-            System.out.printf(
-                    "%tT step %d of %d: loss %.3f%n",
-                    System.currentTimeMillis(), step, steps, losses / STEPS_PER_REPORT);
-            losses = 0;
-        }
     }
 }

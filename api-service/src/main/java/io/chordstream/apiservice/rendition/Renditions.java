@@ -88,6 +88,7 @@ public final class Renditions {
                 heard.tempoBpm(),
                 heard.beatSeconds(),
                 heard.downbeatSeconds(),
+ heard.sections(),
                 warnings));
         return new Rendition(
                 original.document(),

@@ -35,6 +35,9 @@ public final class ResultOptions {
     @Option(names = "--roman", description = "Name the chords of a chart or page by Roman numerals.")
     private boolean roman;
 
+    @Option(names = "--fold", description = "Write the repeats of a chart or page once.")
+    private boolean folded;
+
     /**
      * Refuses an unknown format, or a folder that cannot be written, so call it before any work.
      *
@@ -43,14 +46,17 @@ public final class ResultOptions {
     public ResultWriter open(Console console, boolean several) {
         Format chosen = UsageException.checking(
                 () -> Format.parse(Objects.requireNonNullElse(format, out == null ? "chart" : "lab")));
-        if (roman && chosen != Format.CHART && chosen != Format.HTML) {
-            throw new UsageException("--roman needs --format chart or html.");
+        if ((roman || folded) && chosen != Format.CHART && chosen != Format.HTML) {
+            throw new UsageException((roman ? "--roman" : "--fold") + " needs --format chart or html.");
         }
         if (several && out == null && ONE_SONG.contains(chosen)) {
             throw new UsageException("A file in the format " + format + " holds one song. Give a folder with --out.");
         }
         return new ResultWriter(
-                console, new Exporter(chosen, roman), Optional.ofNullable(out).map(OutputFolder::prepare), several);
+                console,
+                new Exporter(chosen, roman, folded),
+                Optional.ofNullable(out).map(OutputFolder::prepare),
+                several);
     }
 
     /** For an option that prints something other than chords: whether to print it as JSON. Anything else is refused. */

@@ -30,7 +30,9 @@ public enum ChromaLayout {
             .flatMap(octave -> noteNames("").map(name -> name + octave))
             .skip(9)
             .limit(84)
-            .flatMap(note -> Stream.of(note + "-33", note, note + "+33", note + "_short")));
+            .flatMap(note -> Stream.of(note + "-33", note, note + "+33", note + "_short"))),
+    /** The log odds of a beat, and that a beat there starts a bar. */
+    BEAT_ODDS(Stream.of("beat", "downbeat"));
 
     @SuppressWarnings("ImmutableEnumChecker") // Stream.toList is unmodifiable.
     private final List<String> columnNames;
@@ -48,12 +50,12 @@ public enum ChromaLayout {
         return columnNames.size();
     }
 
-    /** Whether {@link #transpose} works, as it does for all but cepstra and the pitch spectrum. */
+    /** Whether {@link #transpose} works, as it does for pitch classes and the tonal centroid. */
     public boolean transposable() {
         return hasPitchClasses() || this == TONAL_CENTROID;
     }
 
-    /** Whether {@link #pitchClasses} works, as it does for all but cepstra, the pitch spectrum and the tonal centroid. */
+    /** Whether {@link #pitchClasses} works, as it does for chroma, with or without a bass, and for quarter tones. */
     public boolean hasPitchClasses() {
         return this == BASS_TREBLE || this == CHROMA || this == PCP;
     }

@@ -1,6 +1,6 @@
 package io.chordstream.features;
 
-import java.util.Arrays;
+import io.chordstream.features.chroma.SortedTimes;
 
 /**
  * A track's feature vectors, in frames that tile it from 0 to its end.
@@ -41,8 +41,7 @@ public record Chromagram(FeatureSettings settings, double[] boundaries, float[][
 
     /** The frame that covers a time; the first before the start, and the last after the end. */
     public int frameAt(double seconds) {
-        int found = Arrays.binarySearch(boundaries, seconds);
-        return Math.max(0, Math.min(frames() - 1, found < 0 ? -found - 2 : found));
+        return SortedTimes.spanAt(boundaries, seconds);
     }
 
     public double durationSeconds() {

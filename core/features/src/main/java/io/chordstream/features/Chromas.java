@@ -1,6 +1,7 @@
 package io.chordstream.features;
 
 import io.chordstream.features.auditory.AuditoryChroma;
+import io.chordstream.features.beats.BeatNetwork;
 import io.chordstream.features.centroid.TonalCentroid;
 import io.chordstream.features.chroma.ChromaMethod;
 import io.chordstream.features.crp.PitchChroma;
@@ -42,7 +43,8 @@ public final class Chromas {
             new Entry("crp-os", ChromaLayout.CHROMA, PitchChroma.crp(Reduction.cyclicBands(1))),
             new Entry("crp-ocs", ChromaLayout.CHROMA, PitchChroma.crp(Reduction.cyclicSinusoids(1))),
             new Entry("mfcc", Chromas::mfccLayout, new Mfcc()),
-            new Entry("pitch-spectrum", ChromaLayout.PITCH_SPECTRUM, new TunedSpectrum()));
+            new Entry("pitch-spectrum", ChromaLayout.PITCH_SPECTRUM, new TunedSpectrum()),
+            new Entry("beat-odds", ChromaLayout.BEAT_ODDS, new BeatNetwork()));
 
     private record Entry(String name, Function<FeatureSettings, ChromaLayout> layout, ChromaMethod method) {
         Entry(String name, ChromaLayout layout, ChromaMethod method) {

@@ -26,6 +26,23 @@ public final class Rows {
         }
     }
 
+    public static float sum(float[] row) {
+        float sum = 0;
+        for (float value : row) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    /** A new row, with 0 for what is negative. */
+    public static float[] squareRoots(float[] row) {
+        float[] roots = new float[row.length];
+        for (int i = 0; i < row.length; i++) {
+            roots[i] = (float) Math.sqrt(Math.max(0, row[i]));
+        }
+        return roots;
+    }
+
     public static float[] mean(float[][] rows) {
         float[] mean = new float[rows[0].length];
         for (float[] row : rows) {

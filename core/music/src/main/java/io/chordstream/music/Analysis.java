@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
  * @param tuningHz the frequency of the A above middle C
  * @param tempoBpm 0 if the track has no pulse
  * @param downbeatSeconds those of the beats that start a bar
+ * @param sections in order, each from a downbeat; empty if the model finds none, or the track has under twelve bars
  * @param warnings what was wrong with the input but did not stop the analysis
  */
 public record Analysis(
@@ -21,11 +22,26 @@ public record Analysis(
         double tempoBpm,
         List<Double> beatSeconds,
         List<Double> downbeatSeconds,
+        List<Section> sections,
         List<String> warnings) {
     public Analysis {
         beatSeconds = List.copyOf(beatSeconds);
         downbeatSeconds = List.copyOf(downbeatSeconds);
+        sections = List.copyOf(sections);
         warnings = List.copyOf(warnings);
+    }
+
+    /** An analysis with no sections. */
+    public Analysis(
+            String track,
+            String model,
+            Transcription transcription,
+            double tuningHz,
+            double tempoBpm,
+            List<Double> beatSeconds,
+            List<Double> downbeatSeconds,
+            List<String> warnings) {
+        this(track, model, transcription, tuningHz, tempoBpm, beatSeconds, downbeatSeconds, List.of(), warnings);
     }
 
     /** An analysis with no bars. */
@@ -53,6 +69,6 @@ public record Analysis(
     }
 
     public Analysis withTranscription(Transcription other) {
-        return new Analysis(track, model, other, tuningHz, tempoBpm, beatSeconds, downbeatSeconds, warnings);
+        return new Analysis(track, model, other, tuningHz, tempoBpm, beatSeconds, downbeatSeconds, sections, warnings);
     }
 }

@@ -6,15 +6,15 @@ import io.chordstream.features.FeatureSettings;
 import io.chordstream.features.TrackFeatures;
 import io.chordstream.music.Analysis;
 import io.chordstream.music.BadInputException;
-import io.chordstream.music.Transcription;
+import io.chordstream.music.Section;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.evidence.Evidence;
 import io.chordstream.recognisers.method.FrameScores;
 import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.method.Reading;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.Transcriber;
-import io.chordstream.recognisers.metre.Downbeats;
 import io.chordstream.recognisers.search.JointTranscriber;
 import io.chordstream.recognisers.stored.ModelContent;
 import java.util.Arrays;
@@ -117,10 +117,9 @@ public final class Model {
      * @throws BadInputException if the track has no chromagram with the model's {@link #features}
      */
     public Analysis analyse(String track, TrackFeatures features, DecodeOptions options) {
-        Transcription transcription = transcriberFor(options)
-                .transcribe(
-                        features, chromagramOf(features), options.vocabulary().orElse(vocabulary()));
-        return analysis(track, features, transcription);
+        Reading reading = transcriberFor(options)
+                .read(features, chromagramOf(features), options.vocabulary().orElse(vocabulary()));
+        return analysis(track, features, reading);
     }
 
     /**
@@ -139,25 +138,34 @@ public final class Model {
                 track,
                 features,
                 joint.search()
-                        .transcribe(
-                                evidence, features.beats(), options.vocabulary().orElse(vocabulary())));
+                        .read(
+                                evidence,
+                                features,
+                                chromagramOf(features),
+                                options.vocabulary().orElse(vocabulary())));
     }
 
-    private Analysis analysis(String track, TrackFeatures features, Transcription transcription) {
-        List<Double> beats = Arrays.stream(features.beats())
-                .mapToObj(beat -> rounded(beat, 1000))
-                .toList();
+    private Analysis analysis(String track, TrackFeatures features, Reading reading) {
         return new Analysis(
                 track,
                 id(),
-                transcription,
+                reading.transcription(),
                 rounded(features.tuningHz(), 10),
-                rounded(features.tempoBpm(), 10),
-                beats,
-                Arrays.stream(Downbeats.among(features.beats(), transcription, chromagramOf(features)))
-                        .mapToObj(beats::get)
+                rounded(reading.tempoBpm(), 10),
+                inMilliseconds(reading.beats()),
+                inMilliseconds(reading.downbeats()),
+                reading.sections().stream()
+                        .map(section -> new Section(
+                                rounded(section.start(), 1000),
+                                rounded(section.end(), 1000),
+                                section.letter(),
+                                section.name()))
                         .toList(),
                 features.warnings());
+    }
+
+    private static List<Double> inMilliseconds(double[] times) {
+        return Arrays.stream(times).mapToObj(time -> rounded(time, 1000)).toList();
     }
 
     /** What the model hears in a track, before it decides anything. */

@@ -20,6 +20,7 @@ import io.chordstream.recognisers.hpa.Hpa;
 import io.chordstream.recognisers.keyhmm.KeyHmm;
 import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.mp.MusicalProbabilistic;
 import io.chordstream.recognisers.neural.Neural;
 import io.chordstream.recognisers.repeats.WithRepeats;
 import io.chordstream.recognisers.template.TemplateMatching;
@@ -44,6 +45,7 @@ public final class Recognisers {
             new Entry("bass-search", "prefest", TRIADS, BASS_TREBLE::equals, new WithRepeats(new BassSearch(), true)),
             // Only this vocabulary has all seven of its families.
             new Entry("em-hmm", "pcp", FULL, layout -> true, new EmHmm()),
+            new Entry("mp", "nnls", FULL, BASS_TREBLE::equals, new MusicalProbabilistic()),
             // It stands in for the plugin, so by default it does no more than the plugin.
             new Entry("chordino", "nnls", FULL, ChromaLayout::hasPitchClasses, new WithRepeats(new Chordino(), false)));
 

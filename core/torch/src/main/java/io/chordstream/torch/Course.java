@@ -1,11 +1,10 @@
 package io.chordstream.torch;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 
 /**
- * What one run of gradient descent learns from, and how.
+ * How one run of gradient descent goes.
  *
  * @param fromRate the learning rate after a short warm-up, from which it goes in a straight line to {@code toRate}
  * @param dropout the share of channels that a block does not see, for a whole row and all its roots
@@ -13,7 +12,6 @@ import java.util.Optional;
  * @param checkpoint where the run keeps its state. If the file is there, the run goes on from it to the same result.
  */
 public record Course(
-        List<Shelf> shelves,
         int steps,
         double fromRate,
         double toRate,

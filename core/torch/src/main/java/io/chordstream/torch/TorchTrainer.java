@@ -2,6 +2,7 @@ package io.chordstream.torch;
 
 import ai.djl.Device;
 import ai.djl.ndarray.NDManager;
+import io.chordstream.kernels.DilatedShape;
 import io.chordstream.recognisers.corpus.Example;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.method.Parameters;
@@ -11,9 +12,11 @@ import io.chordstream.recognisers.neural.NetworkTrainer;
 import io.chordstream.recognisers.neural.NeuralOptions;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 
 /** Trains on DJL's PyTorch engine, offline and on the calling thread. It blocks while another run trains. */
 public final class TorchTrainer implements NetworkTrainer {
@@ -42,25 +45,38 @@ public final class TorchTrainer implements NetworkTrainer {
                 .sum();
         int steps = (int) Math.ceil(epochs * frames / Course.FRAMES_PER_STEP);
         Course course = new Course(
-                List.of(new Shelf(examples, 1)),
-                steps,
-                adapting ? ADAPTING_RATE : PEAK_RATE,
-                0,
-                DROPOUT,
-                job.seed(),
-                false,
-                Optional.empty());
+                steps, adapting ? ADAPTING_RATE : PEAK_RATE, 0, DROPOUT, job.seed(), false, Optional.empty());
         return train(
                 shape,
                 new ChordStates(job.setup().vocabulary()),
+                List.of(new Shelf(examples, 1)),
                 job.start(),
                 course,
                 (step, loss) -> job.reached((double) step / steps));
     }
 
-    /** Trains one network, from some parameters or from nothing. */
+    /** Trains one network for chords, from some parameters or from nothing. */
     public static Parameters train(
-            NetworkShape shape, ChordStates states, Optional<Parameters> start, Course course, Listener listener) {
+            NetworkShape shape,
+            ChordStates states,
+            List<Shelf> shelves,
+            Optional<Parameters> start,
+            Course course,
+            Listener listener) {
+        return train(new ChordLesson(shape, states, shelves), start, course, listener);
+    }
+
+    /** The same for beats, bars or sections. The exercises must depend on the random numbers alone. */
+    public static Parameters train(
+            DilatedShape shape,
+            Function<Random, Exercise> exercises,
+            Optional<Parameters> start,
+            Course course,
+            Listener listener) {
+        return train(new DilatedLesson(shape, exercises), start, course, listener);
+    }
+
+    private static Parameters train(Lesson lesson, Optional<Parameters> start, Course course, Listener listener) {
         try {
             ENGINE.lockInterruptibly();
         } catch (InterruptedException e) {
@@ -69,7 +85,7 @@ public final class TorchTrainer implements NetworkTrainer {
         }
         try (NDManager owner = openEngine();
                 Precision precision = new Precision(course.halfPrecision())) {
-            return new TrainingRun(shape, states, course, precision).run(start, owner, listener);
+            return new TrainingRun(lesson, course, precision).run(start, owner, listener);
         } finally {
             ENGINE.unlock();
         }

@@ -4,45 +4,38 @@ import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.types.Shape;
 import ai.djl.training.GradientCollector;
-import io.chordstream.recognisers.method.ChordStates;
+import io.chordstream.kernels.WeightFile;
 import io.chordstream.recognisers.method.Parameters;
-import io.chordstream.recognisers.neural.Ear;
-import io.chordstream.recognisers.neural.NetworkShape;
 import java.nio.file.Files;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** One run of gradient descent. A step's random choices come from the seed and its number alone, so a run can resume. */
 final class TrainingRun {
     private static final int CHECKPOINTS = 20;
     private static final String STEPS_DONE = "steps-done";
 
-    private final NetworkShape shape;
+    private final Lesson lesson;
     private final Course course;
     private final Precision precision;
-    private final Excerpts excerpts;
-    private final Objective objective;
-    private final Inputs inputs = new Inputs();
 
-    TrainingRun(NetworkShape shape, ChordStates states, Course course, Precision precision) {
-        this.precision = precision;
-        this.shape = shape;
+    TrainingRun(Lesson lesson, Course course, Precision precision) {
+        this.lesson = lesson;
         this.course = course;
-        Library library = new Library(course.shelves());
-        excerpts = shape.ear() == Ear.SPECTRUM ? new SpectrumExcerpts(library) : new ChromaExcerpts(library);
-        objective = new Objective(states);
+        this.precision = precision;
     }
 
     Parameters run(Optional<Parameters> start, NDManager owner, TorchTrainer.Listener listener) {
-        Optional<Parameters> saved = course.checkpoint().filter(Files::exists).map(Checkpoint::read);
-        Weights weights =
-                new Weights(shape, saved.or(() -> start).orElseGet(() -> Weights.random(shape, dice(-1))), owner);
+        Optional<Parameters> saved =
+                course.checkpoint().filter(Files::exists).map(WeightFile::read).map(Parameters::new);
+        Weights weights = new Weights(
+                lesson.layers(),
+                saved.or(() -> start).orElseGet(() -> Weights.random(lesson.layers(), dice(-1))),
+                owner);
         Optimiser optimiser = new Optimiser(weights, saved.orElseGet(() -> new Parameters(Map.of())));
         int done = saved.map(state -> (int) state.get(STEPS_DONE, 1)[0]).orElse(0);
         while (done < course.steps()) {
@@ -57,7 +50,7 @@ final class TrainingRun {
                 Map<String, float[]> state = new HashMap<>(optimiser.state());
                 state.putAll(weights.parameters().arrays());
                 state.put(STEPS_DONE, new float[] {done});
-                Checkpoint.write(new Parameters(state), course.checkpoint().get());
+                WeightFile.write(state, course.checkpoint().get());
             }
             listener.stepped(done, loss);
         }
@@ -69,14 +62,9 @@ final class TrainingRun {
     }
 
     private float gatherGradients(Weights weights, NDManager scratch, Random random) {
-        List<Row> rows =
-                Stream.generate(() -> excerpts.next(random)).limit(Course.ROWS).toList();
         UnaryOperator<NDArray> dropout = course.dropout() > 0 ? active -> dropOut(active, random) : active -> active;
         try (GradientCollector collector = scratch.getEngine().newGradientCollector()) {
-            NDArray loss = objective.loss(
-                    new TorchNetwork(weights, scratch, precision, dropout)
-                            .run(rows.stream().map(Row::values).toList(), inputs),
-                    rows);
+            NDArray loss = lesson.loss(new Pass(weights, scratch, precision, dropout), random);
             collector.backward(loss);
             return loss.getFloat();
         }

@@ -3,6 +3,7 @@ package io.chordstream.torch;
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.types.Shape;
+import io.chordstream.kernels.LayerSize;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.neural.NetworkShape;
 import java.util.LinkedHashMap;
@@ -16,27 +17,25 @@ final class Weights {
     /** Each layer starts at this share of the scale that would keep the variance, so nine blocks add up to little. */
     private static final double INITIAL_GAIN = 0.4;
 
-    private final NetworkShape shape;
     private final Map<String, NDArray> tensors = new LinkedHashMap<>();
 
-    Weights(NetworkShape shape, Parameters parameters, NDManager owner) {
-        this.shape = shape;
-        shape.layers().forEach((layer, size) -> {
-            add(NetworkShape.weightsOf(layer), new Shape(size.outputs(), size.inputs()), parameters, owner);
-            add(NetworkShape.biasOf(layer), new Shape(size.outputs()), parameters, owner);
+    Weights(Map<String, LayerSize> layers, Parameters parameters, NDManager owner) {
+        layers.forEach((layer, size) -> {
+            add(LayerSize.weightsOf(layer), new Shape(size.outputs(), size.inputs()), parameters, owner);
+            add(LayerSize.biasOf(layer), new Shape(size.outputs()), parameters, owner);
         });
     }
 
-    static Parameters random(NetworkShape shape, Random random) {
+    static Parameters random(Map<String, LayerSize> layers, Random random) {
         Map<String, float[]> arrays = new LinkedHashMap<>();
-        shape.layers().forEach((layer, size) -> {
+        layers.forEach((layer, size) -> {
             double gain = layer.equals(NetworkShape.NOTE) || layer.equals(NetworkShape.FOLD) ? 1 : INITIAL_GAIN;
             float[] matrix = new float[size.outputs() * size.inputs()];
             for (int i = 0; i < matrix.length; i++) {
                 matrix[i] = (float) (gain * Math.sqrt(2.0 / size.inputs()) * random.nextGaussian());
             }
-            arrays.put(NetworkShape.weightsOf(layer), matrix);
-            arrays.put(NetworkShape.biasOf(layer), new float[size.outputs()]);
+            arrays.put(LayerSize.weightsOf(layer), matrix);
+            arrays.put(LayerSize.biasOf(layer), new float[size.outputs()]);
         });
         return new Parameters(arrays);
     }
@@ -47,10 +46,6 @@ final class Weights {
         NDArray view = tensor.reshape(tensor.getShape());
         view.attach(scratch);
         return view;
-    }
-
-    NetworkShape shape() {
-        return shape;
     }
 
     void forEach(BiConsumer<String, NDArray> action) {

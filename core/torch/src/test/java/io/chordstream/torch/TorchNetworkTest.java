@@ -29,7 +29,7 @@ class TorchNetworkTest {
         Engine.require();
         Random random = new Random(1);
         NetworkShape shape = new NetworkShape(ear, 10, 5);
-        Parameters parameters = Weights.random(shape, random);
+        Parameters parameters = Weights.random(shape.layers(), random);
         parameters.arrays().forEach((name, values) -> {
             for (int i = 0; name.endsWith(".bias") && i < values.length; i++) {
                 values[i] = random.nextFloat(-0.2f, 0.2f);
@@ -40,7 +40,7 @@ class TorchNetworkTest {
         try (NDManager manager = TorchTrainer.openEngine();
                 Precision precision = new Precision(half)) {
             TorchNetwork.Heads heads = new TorchNetwork(
-                            new Weights(shape, parameters, manager), manager, precision, UnaryOperator.identity())
+                            shape.ear(), new Pass(new Weights(shape.layers(), parameters, manager), manager, precision, UnaryOperator.identity()))
                     .run(songs, new Inputs());
 
             for (MatrixKernel kernel : List.of(MatrixKernel.scalar(), MatrixKernel.best())) {

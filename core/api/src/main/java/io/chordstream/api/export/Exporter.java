@@ -6,7 +6,6 @@ import io.chordstream.api.Format;
 import io.chordstream.api.Result;
 import io.chordstream.api.page.PlayerPage;
 import io.chordstream.music.Analysis;
-import io.chordstream.music.RomanNumerals;
 import io.chordstream.music.Transcription;
 import io.chordstream.music.export.ChordProExport;
 import io.chordstream.music.export.JamsExport;
@@ -26,13 +25,18 @@ import java.util.TreeMap;
  * Writes results in one format. Those that have a place for lyrics show an aligned sheet.
  *
  * @param roman whether a chart or a page names chords by Roman numerals
+ * @param folded whether a chart or a page writes repeats once
  */
-public record Exporter(Format format, boolean roman) {
+public record Exporter(Format format, boolean roman, boolean folded) {
     private static final String KEYS = ".key.lab";
     private static final String BASS = ".bass.lab";
 
     /** Differs from a sheet's own suffix, so that an export does not replace the sheet that was aligned. */
     private static final String ALIGNED_SHEET = ".aligned.cho";
+
+    public Exporter(Format format, boolean roman) {
+        this(format, roman, false);
+    }
 
     public byte[] render(Result result) {
         Analysis analysis = result.analysis();
@@ -40,8 +44,7 @@ public record Exporter(Format format, boolean roman) {
             case CHART ->
                 utf8(result.sheet()
                         .map(sheet -> TimedSheetText.write(analysis.track(), sheet))
-                        .orElseGet(() ->
-                                roman ? ChordChart.write(analysis, RomanNumerals::name) : ChordChart.write(analysis)));
+                        .orElseGet(() -> ChordChart.write(analysis, roman, folded)));
             case LAB -> utf8(LabFile.write(result.chords()));
             case JSON ->
                 utf8(result.sheet()
@@ -55,7 +58,7 @@ public record Exporter(Format format, boolean roman) {
                         .map(sheet -> ChordProExport.write(analysis, sheet))
                         .orElseGet(() -> ChordProExport.write(analysis)));
             case MIDI -> MidiExport.write(analysis);
-            case HTML -> utf8(PlayerPage.write(result, roman));
+            case HTML -> utf8(PlayerPage.write(result, roman, folded));
             case AUDACITY -> utf8(TableExport.audacityLabels(result.chords()));
             case SONIC_VISUALISER -> utf8(TableExport.sonicVisualiserLayer(result.chords()));
         };

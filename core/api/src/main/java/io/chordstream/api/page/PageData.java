@@ -63,6 +63,13 @@ public final class PageData {
             ArrayNode cells = bars.addArray();
             bar.cells().forEach(cell -> data.describe(cell, cells.addObject()));
         }
+        ArrayNode sections = root.putArray("sections");
+        analysis.sections()
+                .forEach(section -> sections.addObject()
+                        .put("start", section.start())
+                        .put("end", section.end())
+                        .put("letter", section.letter())
+                        .put("title", section.title()));
         ArrayNode lines = root.putArray("lines");
         result.sheet().ifPresent(sheet -> {
             root.put("fit", sheet.fit());

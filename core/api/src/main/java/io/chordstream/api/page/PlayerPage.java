@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 /** Puts a page together. Users' text goes in only as JSON, which the script shows as text. */
 public final class PlayerPage {
     /** Each comes after those that it imports. They become one module, so no two may declare the same name. */
-    private static final List<String> MODULES =
-            List.of("dom", "naming", "diagrams", "shapes", "bars", "lyrics", "chroma", "loop", "player", "page");
+    private static final List<String> MODULES = List.of(
+            "dom", "naming", "diagrams", "shapes", "fold", "bars", "lyrics", "chroma", "loop", "player", "page");
 
     private PlayerPage() {}
 
@@ -22,10 +22,12 @@ public final class PlayerPage {
      * The whole page.
      *
      * @param roman whether it opens with Roman numerals
+     * @param folded whether it opens with its repeats folded
      */
-    public static String write(Result result, boolean roman) {
+    public static String write(Result result, boolean roman, boolean folded) {
         String data = PageData.of(result)
                 .put("roman", roman)
+                .put("fold", folded)
                 .put("audio", result.recording().flatMap(EmbeddedAudio::uri).orElse(""))
                 .toString();
         // The data goes in last, so that nothing in it is taken for a placeholder, and with no "<" to end its element.

@@ -1,5 +1,6 @@
 // The lead sheet. A run is the beats of one bar that show the same chord: {start, end, beats, bar, cell, button}.
 import { $, clock, element, percent } from "./dom.js";
+import { fold } from "./fold.js";
 
 const DOUBTFUL_BELOW = 0.6;
 
@@ -36,19 +37,19 @@ function chordButton(run, isHeld, naming) {
   return button;
 }
 
-/** The result's sections by their bars: {letter, name, first, last}. */
+/** The result's sections by their bars: {letter, title, first, last}. */
 export function sectionsOf({ bars, sections = [] }) {
   const middles = bars.map((cells) => (cells[0].start + cells.at(-1).end) / 2);
   return sections
-    .map(({ start, end, letter, name }) => {
+    .map(({ start, end, letter, title }) => {
       const isInside = (middle) => middle >= start && middle < end;
-      return { letter, name, first: middles.findIndex(isInside), last: middles.findLastIndex(isInside) };
+      return { letter, title, first: middles.findIndex(isInside), last: middles.findLastIndex(isInside) };
     })
     .filter((section) => section.first >= 0);
 }
 
 /** Draws the bars and returns their runs. A run also ends at each time in `cuts`. */
-export function drawBars(naming, cuts, onChord, onSection) {
+export function drawBars(naming, cuts, isFolded, onChord, onSection) {
   const { data } = naming;
   const sections = sectionsOf(data);
   const heading = (...content) => element("h2", { className: "passage" }, ...content);
@@ -59,7 +60,7 @@ export function drawBars(naming, cuts, onChord, onSection) {
     const section = sections.find((each) => each.first === index);
     if (section) {
       const loop = element("button", { className: "link", onclick: () => onSection(section) }, "Loop");
-      parts.push(heading([section.letter, section.name].filter(Boolean).join(" · "), " ", loop));
+      parts.push((section.heading = heading(section.title, " ", loop)));
     }
     if (cells[0].key >= 0 && cells[0].key !== key) {
       key = cells[0].key;
@@ -79,6 +80,7 @@ export function drawBars(naming, cuts, onChord, onSection) {
     parts.push(bar);
   });
   $("bars").replaceChildren(...parts);
+  if (isFolded) fold(sections, runs);
   return runs;
 }
 

@@ -5,4 +5,5 @@ import { Player } from "./player.js";
 const embedded = JSON.parse($("data").textContent);
 document.title = $("track").textContent = embedded.track;
 $("roman").checked = embedded.roman;
+$("fold").checked = embedded.fold;
 new Player().open(embedded, embedded.audio);

@@ -30,7 +30,7 @@ export class Player extends EventTarget {
   constructor() {
     super();
     for (let fret = 0; fret <= HIGHEST_CAPO; fret++) $("capo").add(new Option(fret ? `Capo ${fret}` : "No capo", fret));
-    for (const id of ["simplify", "roman", "instrument", "capo", "loop-first", "loop-last"]) $(id).onchange = () => this.draw();
+    for (const id of ["simplify", "roman", "fold", "instrument", "capo", "loop-first", "loop-last"]) $(id).onchange = () => this.draw();
     $("up").onclick = () => this.#transpose(1);
     $("down").onclick = () => this.#transpose(-1);
     $("capo-hint").onclick = () => this.#useSuggestedCapo();
@@ -84,8 +84,9 @@ export class Player extends EventTarget {
     const capo = isFretted(instrument) ? Number($("capo").value) : 0;
     const chosen = { semitones: this.#semitones, capo, simplify: $("simplify").checked, roman: $("roman").checked };
     const naming = (this.#naming = new Naming(this.data, this.cuts ? { semitones: 0, capo: 0 } : chosen));
+    const isFolded = $("fold").checked && !this.cuts;
     const hadFocus = $("bars").contains(document.activeElement);
-    this.runs = drawBars(naming, this.cuts ?? new Set(), (run, event) => this.#onChord(run, event), (part) => this.#loop(part));
+    this.runs = drawBars(naming, this.cuts ?? new Set(), isFolded, (run, event) => this.#onChord(run, event), (part) => this.#loop(part));
     this.#phrases = drawLyrics(naming, (start) => this.seek(start));
     drawAgreement(naming);
     drawShapes(naming, instrument);
@@ -106,6 +107,7 @@ export class Player extends EventTarget {
       .join(" · ");
     $("transposition").textContent = semitones > 0 ? `+${semitones}` : semitones;
     const suggested = isFretted(instrument) ? easiestCapo(this.#naming, instrument) : 0;
+    $("fold").parentElement.hidden = !this.data.sections.length;
     $("capo-group").hidden = !isFretted(instrument);
     Object.assign($("capo-hint"), { value: suggested, hidden: !suggested || suggested === capo, textContent: `Try capo ${suggested}` });
   }

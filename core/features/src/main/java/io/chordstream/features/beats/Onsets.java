@@ -5,6 +5,7 @@ import io.chordstream.features.spectrum.MovingMean;
 import io.chordstream.features.spectrum.Stft;
 import io.chordstream.features.spectrum.Vectors;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The onset strength envelope (Ellis 2007): the rectified rise of log mel bands, less its local mean. It also keeps the
@@ -55,7 +56,7 @@ public final class Onsets {
 
     private static final Register[] REGISTERS = Register.values();
 
-    private final int[] edges = new int[BANDS + 1];
+    private final int[] edges;
     private final float[][] earlier = new float[RISE_FRAMES][BANDS];
     private final double floor;
     private final float[] strength;
@@ -67,10 +68,7 @@ public final class Onsets {
         strength = new float[frames];
         rises = new float[REGISTERS.length][frames];
         floor = FLOOR * level;
-        for (int band = 0; band <= BANDS; band++) {
-            double mel = mel(LOWEST_HZ) + (mel(HIGHEST_HZ) - mel(LOWEST_HZ)) * band / BANDS;
-            edges[band] = (int) Math.round(700 * Math.expm1(mel) / binHz);
-        }
+        edges = melEdges(BANDS, binHz);
         for (float[] bands : earlier) {
             Arrays.fill(bands, (float) floor);
         }
@@ -127,6 +125,14 @@ public final class Onsets {
             bands[band] = magnitude;
         }
         return Math.log(growth);
+    }
+
+    /** The first bin of each of so many bands, and then the end of the last. */
+    static int[] melEdges(int bands, double binHz) {
+        return IntStream.rangeClosed(0, bands)
+                .mapToDouble(band -> mel(LOWEST_HZ) + (mel(HIGHEST_HZ) - mel(LOWEST_HZ)) * band / bands)
+                .mapToInt(mel -> (int) Math.round(700 * Math.expm1(mel) / binHz))
+                .toArray();
     }
 
     private static double mel(double hz) {

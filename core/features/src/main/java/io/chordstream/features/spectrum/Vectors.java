@@ -1,5 +1,6 @@
 package io.chordstream.features.spectrum;
 
+import io.chordstream.kernels.Rows;
 import java.util.function.IntToDoubleFunction;
 
 /** Arithmetic on spectra and chroma vectors. Every array that is returned is new. */
@@ -52,6 +53,17 @@ public final class Vectors {
         }
         double length = Math.sqrt(squares);
         return of(values.length, i -> values[i] / length);
+    }
+
+    /** Less its mean, at a Euclidean length of 1, so that a dot product is a correlation. What is nearly flat stays short. */
+    public static float[] centredUnit(float[] values) {
+        float[] centred = values.clone();
+        Rows.add(centred, -Rows.sum(values) / values.length);
+        float scale = (float) (1 / Math.sqrt(dot(centred, centred) + 1e-6));
+        for (int i = 0; i < centred.length; i++) {
+            centred[i] *= scale;
+        }
+        return centred;
     }
 
     /** Sums across octaves: value i goes to place {@code first + i}, modulo the places in an octave. */

@@ -8,7 +8,7 @@ import java.util.List;
 
 /**
  * The tables of Ni, McVicar, Santos-Rodríguez and De Bie (2012), and that of their paper on meta-songs. The published
- * figures are WAOR, which is {@link Metric#OVERLAP} weighted by duration. Their system MP is not implemented.
+ * figures are WAOR, which is {@link Metric#OVERLAP} weighted by duration.
  */
 final class HpaTables {
     private static final String PAPER = "Ni et al. (2012), ";
@@ -68,6 +68,7 @@ final class HpaTables {
                         .inSample("HPA-P", "hpa", LBC, 82.96)
                         .heldOut("HPA-L", "hpa", LBC, 81.05)
                         .heldOut("HPA-N", "hpa", "nnls:frames=beats", 77.69)
+                        .row(mp(seed), 77.84)
                         .row(chordino("CH"), 76.86),
                 "table II: systems");
     }
@@ -76,6 +77,7 @@ final class HpaTables {
     static Experiment three(long seed) {
         return new PaperTable(Vocabulary.FULL, seed)
                 .inSample("HPA-P", "hpa", LBC, 82.96)
+                .row(mp(seed), 77.84)
                 .row(chordino("CH"), 76.86)
                 .experiment(PAPER + "table III: processing time", FOLDS, Metric.OVERLAP);
     }
@@ -87,6 +89,12 @@ final class HpaTables {
                 .inSample("labROSA", "discriminative", "stft", 77.6)
                 .row(chordino("Chordino"), 76.2)
                 .experiment("Ni et al., Meta-song evaluation, table 1: true accuracies", FOLDS, Metric.OVERLAP);
+    }
+
+    /** It learns nothing, so one model serves every split. */
+    private static Candidate mp(long seed) {
+        return new Candidate(
+                "MP", new Method.Trained(new PaperTable(Vocabulary.FULL, seed).plan("mp", "nnls"), true, false));
     }
 
     private static Candidate chordino(String name) {

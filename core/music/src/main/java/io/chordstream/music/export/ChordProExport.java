@@ -4,7 +4,9 @@ import io.chordstream.music.Analysis;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
 import io.chordstream.music.LeadSheet;
+import io.chordstream.music.Section;
 import io.chordstream.music.Segment;
+import io.chordstream.music.Timeline;
 import io.chordstream.music.sheet.ChordSheet;
 import io.chordstream.music.sheet.SheetChord;
 import io.chordstream.music.sheet.SheetLine;
@@ -13,12 +15,16 @@ import io.chordstream.music.sheet.TimedSheet;
 import io.chordstream.text.PlainText;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes ChordPro. It has no syntax for times, so a comment above each line gives its start. */
 public final class ChordProExport {
     private static final int CHORDS_IN_A_LINE = 4;
+
+    /** The names for which ChordPro has an environment. Any other section gets a comment. */
+    private static final Set<String> ENVIRONMENTS = Set.of("verse", "chorus", "bridge");
 
     private final StringBuilder text = new StringBuilder();
 
@@ -35,14 +41,38 @@ public final class ChordProExport {
     public static String write(Analysis analysis) {
         ChordProExport song =
                 new ChordProExport(analysis.track(), analysis.transcription().mainKey(), analysis.tempoBpm());
-        List<Segment<Chord>> chords = analysis.transcription().chords().segments();
-        song.text.append('\n');
-        for (int from = 0; from < chords.size(); from += CHORDS_IN_A_LINE) {
-            List<Segment<Chord>> line = chords.subList(from, Math.min(from + CHORDS_IN_A_LINE, chords.size()));
-            song.time(line.get(0).start());
-            song.bareChords(line.stream().map(Segment::label));
+        Timeline<Chord> chords = analysis.transcription().chords();
+        List<Section> sections = analysis.sections();
+        song.passage(
+                chords,
+                0,
+                sections.isEmpty() ? chords.durationSeconds() : sections.get(0).start(),
+                Optional.empty());
+        for (int i = 0; i < sections.size(); i++) {
+            double end = i + 1 < sections.size() ? sections.get(i + 1).start() : chords.durationSeconds();
+            song.passage(chords, sections.get(i).start(), end, Optional.of(sections.get(i)));
         }
         return song.text.toString();
+    }
+
+    /** A chord that is held into it is written again. */
+    private void passage(Timeline<Chord> all, double start, double end, Optional<Section> section) {
+        List<Segment<Chord>> chords = all.segments().stream()
+                .filter(chord -> chord.end() > start && chord.start() < end)
+                .toList();
+        if (end <= start) {
+            return;
+        }
+        Optional<String> environment = section.flatMap(Section::name).filter(ENVIRONMENTS::contains);
+        text.append('\n');
+        section.ifPresent(
+                headed -> directive(environment.map(name -> "start_of_" + name).orElse("comment"), headed.title()));
+        for (int from = 0; from < chords.size(); from += CHORDS_IN_A_LINE) {
+            List<Segment<Chord>> line = chords.subList(from, Math.min(from + CHORDS_IN_A_LINE, chords.size()));
+            time(Math.max(start, line.get(0).start()));
+            bareChords(line.stream().map(Segment::label));
+        }
+        environment.ifPresent(name -> text.append("{end_of_").append(name).append("}\n"));
     }
 
     /** The sheet in playing order, with its capo, and with the shapes that then sound as the recording does. */

@@ -6,11 +6,14 @@ import io.chordstream.music.Analysis;
 import io.chordstream.music.Bass;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
+import io.chordstream.music.Section;
 import io.chordstream.music.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +72,17 @@ public final class JamsExport {
             Observation tempo = new Observation(0, duration, 1, analysis.tempoBpm());
             annotations.add(new Annotation("tempo", 0, duration, maker, List.of(tempo), null));
         }
+        if (!analysis.sections().isEmpty()) {
+            annotations.add(new Annotation(
+                    "segment_open",
+                    0,
+                    duration,
+                    maker,
+                    sections(analysis, section -> Optional.of(section.letter())),
+                    Map.of("role", "letters")));
+            annotations.add(new Annotation(
+                    "segment_open", 0, duration, maker, sections(analysis, Section::name), Map.of("role", "names")));
+        }
         return JsonLine.of(new Document(
                 new FileMetadata(analysis.track(), duration, JAMS_VERSION),
                 Map.of("tuning_hz", analysis.tuningHz()),
@@ -102,6 +116,15 @@ public final class JamsExport {
                 .filter(bass -> bass.label() instanceof Bass.Pitched)
                 .map(bass ->
                         Observation.of(bass, null, new PitchClass(bass.label().toString(), 0)))
+                .toList();
+    }
+
+    private static List<Observation> sections(Analysis analysis, Function<Section, Optional<String>> naming) {
+        return analysis.sections().stream()
+                .flatMap(section -> naming
+                        .apply(section)
+                        .map(name -> Observation.of(new Segment<>(section.start(), section.end(), name), null, name))
+                        .stream())
                 .toList();
     }
 

@@ -6,6 +6,7 @@ import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
 import io.chordstream.music.LeadSheet;
 import io.chordstream.music.Mode;
+import io.chordstream.music.Section;
 import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
 import io.chordstream.text.PlainText;
@@ -27,7 +28,7 @@ import javax.sound.midi.Track;
 
 /**
  * An analysis as a standard MIDI file that keeps time with the recording: a track of keys and chord names, one of block
- * chords for piano, and one of bass notes. The tempo is steady.
+ * chords for piano, one of bass notes, and one that marks any sections. The tempo is steady.
  */
 public final class MidiExport {
     private static final int TICKS_PER_BEAT = 960;
@@ -69,6 +70,7 @@ public final class MidiExport {
                     bass -> bass instanceof Bass.Pitched pitched
                             ? List.of(pitched.note().pitchClass())
                             : List.of());
+            midi.mark(analysis.sections());
             ByteArrayOutputStream file = new ByteArrayOutputStream();
             MidiSystem.write(midi.sequence, SEVERAL_TRACKS, file);
             return file.toByteArray();
@@ -95,6 +97,16 @@ public final class MidiExport {
         }
         for (Segment<Chord> chord : analysis.transcription().chords().segments()) {
             text(track, chord.start(), MARKER, LeadSheet.name(chord.label()));
+        }
+    }
+
+    private void mark(List<Section> sections) throws InvalidMidiDataException {
+        if (!sections.isEmpty()) {
+            Track track = sequence.createTrack();
+            text(track, 0, TRACK_NAME, "Sections");
+            for (Section section : sections) {
+                text(track, section.start(), MARKER, "[" + PlainText.oneLine(section.title()) + "]");
+            }
         }
     }
 

@@ -8,6 +8,7 @@ import io.chordstream.music.Bass;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
 import io.chordstream.music.LeadSheet;
+import io.chordstream.music.Section;
 import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
 import io.chordstream.music.Transcription;
@@ -47,6 +48,9 @@ public final class AnalysisJson {
                 writeTimes(json, "downbeats", analysis.downbeatSeconds());
                 json.writeNumberField("beatsPerBar", analysis.beatsPerBar());
             }
+            if (!analysis.sections().isEmpty()) {
+                writeSections(json, analysis.sections());
+            }
             if (!analysis.warnings().isEmpty()) {
                 json.writeFieldName("warnings");
                 json.writeArray(
@@ -83,6 +87,9 @@ public final class AnalysisJson {
                     json.find("downbeats")
                             .map(all -> all.map(JsonValue::number))
                             .orElse(List.of()),
+                    json.find("sections")
+                            .map(all -> all.map(AnalysisJson::readSection))
+                            .orElse(List.of()),
                     json.find("warnings").map(all -> all.map(JsonValue::text)).orElse(List.of()));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(BAD_RESULT, "the result's times are inconsistent: " + e.getMessage(), e);
@@ -95,6 +102,29 @@ public final class AnalysisJson {
             json.writeNumber(seconds);
         }
         json.writeEndArray();
+    }
+
+    private static void writeSections(JsonGenerator json, List<Section> sections) throws IOException {
+        json.writeArrayFieldStart("sections");
+        for (Section section : sections) {
+            json.writeStartObject();
+            json.writeNumberField("start", section.start());
+            json.writeNumberField("end", section.end());
+            json.writeStringField("letter", section.letter());
+            if (section.name().isPresent()) {
+                json.writeStringField("name", section.name().get());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static Section readSection(JsonValue json) {
+        return new Section(
+                json.get("start").number(),
+                json.get("end").number(),
+                json.get("letter").text(),
+                json.find("name").map(JsonValue::text));
     }
 
     private static void writeChords(JsonGenerator json, Transcription transcription) throws IOException {

@@ -5,17 +5,20 @@ import io.chordstream.music.Bar;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
 import io.chordstream.music.LeadSheet;
+import io.chordstream.music.RomanNumerals;
 import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
 import io.chordstream.music.Transcription;
 import io.chordstream.text.PlainText;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** An analysis as a chart to play from: a section for each key, of bars, or of chords above their times if there are no bars. */
+/** An analysis as a chart to play from: bars under the headings of their sections and keys, or chords above their times if there are no bars. */
 public final class ChordChart {
     private static final int LINE_COLUMNS = 80;
     private static final int GAP_COLUMNS = 3;
@@ -31,40 +34,62 @@ public final class ChordChart {
         }
     }
 
-    private record Section(Key key, List<Bar> bars) {}
-
     private ChordChart() {}
 
     public static String write(Analysis analysis) {
-        return write(analysis, (chord, key) -> LeadSheet.name(key.spell(chord)));
+        return write(analysis, false, false);
     }
 
-    /** Names each chord by a function of it and its key, such as {@link io.chordstream.music.RomanNumerals#name}. */
-    public static String write(Analysis analysis, BiFunction<Chord, Key, String> naming) {
+    /**
+     * Writes it with some choices.
+     *
+     * @param roman whether chords are named by Roman numerals
+     * @param folded whether a section that reads like an earlier one only refers to it, and equal rows in a run are written once
+     */
+    public static String write(Analysis analysis, boolean roman, boolean folded) {
+        BiFunction<Chord, Key, String> naming =
+                roman ? RomanNumerals::name : (chord, key) -> LeadSheet.name(key.spell(chord));
         Function<Segment<Chord>, String> inItsKey = chord ->
                 naming.apply(chord.label(), analysis.transcription().keys().prevalent(chord.start(), chord.end()));
         StringBuilder chart = new StringBuilder();
         chart.append(PlainText.oneLine(analysis.track())).append('\n');
         chart.append(summary(analysis)).append('\n');
-        List<Section> sections = sections(analysis);
+        List<ChartPart> parts = ChartPart.of(analysis);
         int cellColumns = cells(Bar.of(analysis), inItsKey).stream()
                 .mapToInt(Cell::columns)
                 .max()
                 .orElseThrow();
-        for (int i = 0; i < sections.size(); i++) {
-            Section section = sections.get(i);
-            if (sections.size() > 1) {
-                chart.append(i == 0 ? "\n[In " : "\n[Key change to ")
-                        .append(name(section.key()))
-                        .append(']');
-            }
-            if (analysis.downbeatSeconds().isEmpty()) {
-                appendRows(chart, cells(section.bars(), inItsKey), cellColumns);
+        BarChart bars = new BarChart(Bar.of(analysis), inItsKey, folded);
+        boolean modulates = parts.stream().anyMatch(ChartPart::changesKey);
+        Map<List<Object>, ChartPart> written = new HashMap<>();
+        for (int i = 0; i < parts.size(); i++) {
+            ChartPart part = parts.get(i);
+            chart.append(heading(part, i == 0 && modulates));
+            ChartPart earlier = folded && part.section().isPresent()
+                    ? written.putIfAbsent(List.of(part.section().get().letter(), bars.texts(part.bars())), part)
+                    : null;
+            if (earlier != null) {
+                chart.append("\n%-5s as at %s\n".formatted(start(part), start(earlier)));
+            } else if (analysis.downbeatSeconds().isEmpty()) {
+                appendRows(chart, cells(part.bars(), inItsKey), cellColumns);
             } else {
-                chart.append(BarChart.write(section.bars(), inItsKey));
+                chart.append(bars.write(part.bars(), part.section().isEmpty()));
             }
         }
         return chart.toString();
+    }
+
+    private static String heading(ChartPart part, boolean namesKey) {
+        StringJoiner heading = new StringJoiner("] [", "\n[", "]").setEmptyValue("");
+        part.section().ifPresent(section -> heading.add(PlainText.oneLine(section.title())));
+        if (namesKey || part.changesKey()) {
+            heading.add((part.changesKey() ? "Key change to " : "In ") + name(part.key()));
+        }
+        return heading.toString();
+    }
+
+    private static String start(ChartPart part) {
+        return minutes((long) part.bars().get(0).start());
     }
 
     private static String summary(Analysis analysis) {
@@ -78,31 +103,6 @@ public final class ChordChart {
                 analysis.tempoBpm() > 0 ? Math.round(analysis.tempoBpm()) + " BPM" + metre : "none",
                 music ? String.format(Locale.ROOT, "A = %.1f Hz", analysis.tuningHz()) : "none",
                 minutes(Math.round(transcription.durationSeconds())));
-    }
-
-    /** A passage with no key stays in the section before it. */
-    private static List<Section> sections(Analysis analysis) {
-        Timeline<Key> keys = analysis.transcription().keys();
-        List<Section> sections = new ArrayList<>();
-        Key current = keys.segments().stream()
-                .map(Segment::label)
-                .filter(Key.Tonal.class::isInstance)
-                .findFirst()
-                .orElse(Key.NONE);
-        List<Bar> bars = new ArrayList<>();
-        for (Bar bar : Bar.of(analysis)) {
-            Key key = keys.prevalent(bar.start(), bar.end());
-            if (key instanceof Key.Tonal && !key.equals(current)) {
-                if (!bars.isEmpty()) {
-                    sections.add(new Section(current, bars));
-                    bars = new ArrayList<>();
-                }
-                current = key;
-            }
-            bars.add(bar);
-        }
-        sections.add(new Section(current, bars));
-        return sections;
     }
 
     private static List<Cell> cells(List<Bar> bars, Function<Segment<Chord>, String> naming) {

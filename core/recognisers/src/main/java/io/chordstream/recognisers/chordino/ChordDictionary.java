@@ -2,9 +2,8 @@ package io.chordstream.recognisers.chordino;
 
 import io.chordstream.music.Chord;
 import io.chordstream.music.Vocabulary;
+import io.chordstream.recognisers.states.StateLabels;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The chords that Chordino tells apart: those that its published transcriptions of McGill Billboard hold. */
 final class ChordDictionary {
@@ -30,10 +29,6 @@ final class ChordDictionary {
 
     /** No chord, then every chord that reduces to one of the vocabulary. */
     static List<Chord> within(Vocabulary vocabulary) {
-        Stream<Chord> pitched = ON_C.stream()
-                .map(Chord::parse)
-                .filter(chord -> !vocabulary.reduce(chord).equals(Chord.UNKNOWN))
-                .flatMap(chord -> IntStream.range(0, 12).mapToObj(chord::transpose));
-        return Stream.concat(Stream.of(Chord.NONE), pitched).toList();
+        return StateLabels.onEveryRoot(ON_C, vocabulary);
     }
 }

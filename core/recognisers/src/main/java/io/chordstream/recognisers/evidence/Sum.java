@@ -1,8 +1,8 @@
 package io.chordstream.recognisers.evidence;
 
+import io.chordstream.features.chroma.SortedTimes;
 import io.chordstream.kernels.Rows;
 import io.chordstream.recognisers.method.ChordStates;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Two pieces of evidence for the same chords, added on the frames of the first. */
@@ -43,8 +43,7 @@ record Sum(Evidence first, Evidence second) implements Evidence {
 
     /** The second's frame at the centre of one of the first's, or its last if it has ended. */
     private int partner(int frame) {
-        int found = Arrays.binarySearch(second.boundaries(), (boundaries()[frame] + boundaries()[frame + 1]) / 2);
-        return Math.max(0, Math.min(second.frames() - 1, found < 0 ? -found - 2 : found));
+        return SortedTimes.spanAt(second.boundaries(), (boundaries()[frame] + boundaries()[frame + 1]) / 2);
     }
 
     private static float[] sum(float[] scores, float[] more) {

@@ -28,6 +28,11 @@ public record Chunk(int from, int to, int heardFrom, int heardTo) {
                 .toList();
     }
 
+    /** Drops the margins from a list that has something for each frame that was heard. */
+    public <T> List<T> ownPartOf(List<T> heard) {
+        return heard.subList(from - heardFrom, to - heardFrom);
+    }
+
     private static Chunk between(int from, int to, int frames) {
         return new Chunk(from, to, Math.max(0, from - MARGIN_FRAMES), Math.min(frames, to + MARGIN_FRAMES));
     }

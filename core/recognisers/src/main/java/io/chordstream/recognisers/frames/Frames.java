@@ -5,6 +5,7 @@ import io.chordstream.features.spectrum.Vectors;
 import io.chordstream.recognisers.method.ChordStates;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 
 /**
  * A chromagram in the frames that a recogniser decodes.
@@ -13,6 +14,9 @@ import java.util.function.UnaryOperator;
  * @param chordPenalties from the {@link TonalityGate}
  */
 public record Frames(double[] boundaries, float[][] values, float[] chordPenalties) {
+    /** A longer gap between two beats is a pause. */
+    private static final double LONGEST_BEAT_SECONDS = 1.4;
+
     /**
      * Averages as many of the chromagram's frames as last about {@code frameSeconds}.
      *
@@ -35,6 +39,44 @@ public record Frames(double[] boundaries, float[][] values, float[] chordPenalti
             frames.boundaries[t + 1] = chromagram.boundaries()[end];
         }
         return frames;
+    }
+
+    /** The means over so many equal parts of each beat. The rest of the track is divided into frames of about {@code usualSeconds}. */
+    public static Frames atBeats(
+            Chromagram chromagram, double[] beats, int parts, double usualSeconds, float notTonalPenalty) {
+        double[] boundaries = divided(beats, chromagram.durationSeconds(), parts, usualSeconds);
+        int count = boundaries.length - 1;
+        Frames frames = new Frames(boundaries, new float[count][chromagram.dimensions()], new float[count]);
+        float[] penalties = TonalityGate.chordPenalties(chromagram, notTonalPenalty);
+        double[] edges = chromagram.boundaries();
+        for (int t = 0; t < count; t++) {
+            for (int source = chromagram.frameAt(boundaries[t]);
+                    source < chromagram.frames() && edges[source] < boundaries[t + 1];
+                    source++) {
+                double overlap =
+                        Math.min(edges[source + 1], boundaries[t + 1]) - Math.max(edges[source], boundaries[t]);
+                float share = (float) (overlap / (boundaries[t + 1] - boundaries[t]));
+                frames.chordPenalties[t] += share * penalties[source];
+                Vectors.addScaled(frames.values[t], share, chromagram.values()[source]);
+            }
+        }
+        return frames;
+    }
+
+    private static double[] divided(double[] beats, double duration, int partsOfABeat, double usualSeconds) {
+        DoubleStream.Builder boundaries = DoubleStream.builder().add(0);
+        double start = 0;
+        for (double end : DoubleStream.concat(
+                        Arrays.stream(beats).filter(beat -> beat > 0 && beat < duration), DoubleStream.of(duration))
+                .toArray()) {
+            boolean beat = start > 0 && end < duration && end - start <= LONGEST_BEAT_SECONDS;
+            long parts = beat ? partsOfABeat : Math.max(1, Math.round((end - start) / usualSeconds));
+            for (long part = 1; part <= parts && end > start; part++) {
+                boundaries.add(part == parts ? end : start + (end - start) * part / parts);
+            }
+            start = Math.max(start, end);
+        }
+        return boundaries.build().toArray();
     }
 
     /** Some of a frame's values, scaled from 0 to 1 as in equation (7) of Ni et al. (2012). */

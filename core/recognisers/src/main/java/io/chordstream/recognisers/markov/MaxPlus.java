@@ -5,7 +5,7 @@ public final class MaxPlus {
     private MaxPlus() {}
 
     /** Raises each {@code best[i]} to {@code row[i] + offset} where that is greater. */
-    static void raise(float[] best, float[] row, float offset) {
+    public static void raise(float[] best, float[] row, float offset) {
         if (offset == Float.NEGATIVE_INFINITY) {
             return;
         }

@@ -14,4 +14,9 @@ public interface Transcriber extends AcousticModel {
      * @param vocabulary only chords that {@linkplain Vocabulary#reduce reduce} to it compete, and labels are in it
      */
     Transcription transcribe(TrackFeatures track, Chromagram chromagram, Vocabulary vocabulary);
+
+    /** The transcription with its beats, bars and sections. */
+    default Reading read(TrackFeatures track, Chromagram chromagram, Vocabulary vocabulary) {
+        return Reading.plain(transcribe(track, chromagram, vocabulary), track, chromagram);
+    }
 }

@@ -1,5 +1,6 @@
 package io.chordstream.recognisers.neural;
 
+import io.chordstream.kernels.LayerSize;
 import io.chordstream.recognisers.method.Parameters;
 import io.chordstream.recognisers.method.Setup;
 import java.util.ArrayList;
@@ -39,8 +40,8 @@ public record Member(String prefix, NetworkShape shape) {
     private Parameters renamed(Parameters source, String from, String to) {
         Map<String, float[]> arrays = new HashMap<>();
         shape.layers().forEach((layer, size) -> {
-            String weights = NetworkShape.weightsOf(layer);
-            String bias = NetworkShape.biasOf(layer);
+            String weights = LayerSize.weightsOf(layer);
+            String bias = LayerSize.biasOf(layer);
             arrays.put(to + weights, source.get(from + weights, size.outputs() * size.inputs()));
             arrays.put(to + bias, source.get(from + bias, size.outputs()));
         });

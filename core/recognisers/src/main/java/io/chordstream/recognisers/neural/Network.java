@@ -6,6 +6,8 @@ import static io.chordstream.recognisers.neural.NetworkShape.ROOTS;
 import static io.chordstream.recognisers.neural.NetworkShape.STEPS_PER_COARSE_STEP;
 import static io.chordstream.recognisers.neural.NetworkShape.TAPS;
 
+import io.chordstream.kernels.Layer;
+import io.chordstream.kernels.LayerSize;
 import io.chordstream.kernels.MatrixKernel;
 import io.chordstream.kernels.Rows;
 import io.chordstream.recognisers.method.Parameters;
@@ -15,11 +17,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 
 /** Runs the network that {@link NetworkShape} describes. Activations go by root, channel and step. Threads may share it. */
 public final class Network {
-    private record Layer(float[][] weights, float[] bias) {}
 
     private final Ear ear;
     private final int channels;
@@ -31,10 +31,8 @@ public final class Network {
         this.channels = shape.channels();
         this.kernel = kernel;
         shape.layers().forEach((name, size) -> {
-            float[] flat = parameters.get(NetworkShape.weightsOf(name), size.outputs() * size.inputs());
-            float[][] weights = new float[size.outputs()][];
-            Arrays.setAll(weights, o -> Arrays.copyOfRange(flat, o * size.inputs(), (o + 1) * size.inputs()));
-            layers.put(name, new Layer(weights, parameters.get(NetworkShape.biasOf(name), size.outputs())));
+            float[] flat = parameters.get(LayerSize.weightsOf(name), size.outputs() * size.inputs());
+            layers.put(name, Layer.of(flat, parameters.get(LayerSize.biasOf(name), size.outputs())));
         });
         for (int pitchClass = 0; ear == Ear.SPECTRUM && pitchClass < ROOTS; pitchClass++) {
             Layer fold = layer(NetworkShape.FOLD);
@@ -152,14 +150,7 @@ public final class Network {
     }
 
     private void add(String name, float[][] inputs, float[][] outputs) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("Decoding was interrupted");
-        }
-        Layer layer = layer(name);
-        kernel.multiplyAdd(layer.weights(), inputs, outputs);
-        for (int o = 0; o < outputs.length; o++) {
-            Rows.add(outputs[o], layer.bias()[o]);
-        }
+        layer(name).addTo(outputs, inputs, kernel);
     }
 
     private Layer layer(String name) {

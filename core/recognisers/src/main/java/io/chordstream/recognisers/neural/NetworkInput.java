@@ -39,13 +39,7 @@ public final class NetworkInput {
 
     /** The square root evens out loud melody notes and quiet chord notes. */
     static float[][] compress(float[][] chroma) {
-        float[][] compressed = new float[chroma.length][CHROMA];
-        for (int t = 0; t < chroma.length; t++) {
-            for (int i = 0; i < CHROMA; i++) {
-                compressed[t][i] = (float) Math.sqrt(Math.max(0, chroma[t][i]));
-            }
-        }
-        return compressed;
+        return Arrays.stream(chroma).map(Rows::squareRoots).toArray(float[][]::new);
     }
 
     static Repeats repeatsOf(float[][] compressed, MatrixKernel kernel) {

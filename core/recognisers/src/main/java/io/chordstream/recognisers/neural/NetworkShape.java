@@ -1,5 +1,6 @@
 package io.chordstream.recognisers.neural;
 
+import io.chordstream.kernels.LayerSize;
 import io.chordstream.music.Quality;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,36 +75,26 @@ public record NetworkShape(Ear ear, int channels, int qualities) {
         }
     }
 
-    /** A layer has a matrix of {@code outputs} rows, and a bias for each row. */
-    public record Layer(int outputs, int inputs) {}
-
-    public static String weightsOf(String layer) {
-        return layer + ".weights";
-    }
-
-    public static String biasOf(String layer) {
-        return layer + ".bias";
-    }
-
-    public Map<String, Layer> layers() {
-        Map<String, Layer> layers = new LinkedHashMap<>();
+    public Map<String, LayerSize> layers() {
+        Map<String, LayerSize> layers = new LinkedHashMap<>();
         if (ear == Ear.SPECTRUM) {
-            layers.put(NOTE, new Layer(NOTE_CHANNELS, FRAMES_PER_STEP * SpectrumInput.TAPS));
-            layers.put(FOLD, new Layer(FOLDED_CHANNELS, SpectrumInput.REGISTERS * NOTE_CHANNELS));
+            layers.put(NOTE, new LayerSize(NOTE_CHANNELS, FRAMES_PER_STEP * SpectrumInput.TAPS));
+            layers.put(FOLD, new LayerSize(FOLDED_CHANNELS, SpectrumInput.REGISTERS * NOTE_CHANNELS));
         }
         layers.put(
-                STEM, new Layer(channels, ROOTS * (ear == Ear.SPECTRUM ? FOLDED_CHANNELS : NetworkInput.STEP_PLANES)));
+                STEM,
+                new LayerSize(channels, ROOTS * (ear == Ear.SPECTRUM ? FOLDED_CHANNELS : NetworkInput.STEP_PLANES)));
         for (List<Block> blocks : List.of(EARLY, COARSE, LATE)) {
             for (Block block : blocks) {
-                layers.put(block.time(), new Layer(channels, TAPS * channels));
-                layers.put(block.summary(), new Layer(SUMMARY_CHANNELS, channels));
-                layers.put(block.across(), new Layer(channels, ROOTS * SUMMARY_CHANNELS));
+                layers.put(block.time(), new LayerSize(channels, TAPS * channels));
+                layers.put(block.summary(), new LayerSize(SUMMARY_CHANNELS, channels));
+                layers.put(block.across(), new LayerSize(channels, ROOTS * SUMMARY_CHANNELS));
             }
         }
-        layers.put(CHORD, new Layer(FRAMES_PER_STEP * qualities, channels));
-        layers.put(NO_CHORD, new Layer(FRAMES_PER_STEP, channels));
-        layers.put(BASS, new Layer(FRAMES_PER_STEP * ROOTS, channels));
-        layers.put(KEY, new Layer(2, channels));
+        layers.put(CHORD, new LayerSize(FRAMES_PER_STEP * qualities, channels));
+        layers.put(NO_CHORD, new LayerSize(FRAMES_PER_STEP, channels));
+        layers.put(BASS, new LayerSize(FRAMES_PER_STEP * ROOTS, channels));
+        layers.put(KEY, new LayerSize(2, channels));
         return layers;
     }
 

@@ -11,10 +11,12 @@ import io.chordstream.recognisers.method.Recogniser;
 import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.method.TrainingJob;
 import io.chordstream.recognisers.method.Transcriber;
+import io.chordstream.recognisers.metre.BeatOdds;
 import io.chordstream.recognisers.progression.ProgressionTrainer;
 import io.chordstream.recognisers.search.JointSearch;
 import io.chordstream.recognisers.search.JointTranscriber;
 import io.chordstream.recognisers.search.SearchOptions;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +32,14 @@ public final class Neural implements Recogniser {
 
     @Override
     public List<FeatureSettings> extraFeatures(Setup setup) {
-        return setup.get(NeuralOptions.SPECTRUM_NETWORKS) >= 1 ? List.of(SpectrumInput.SETTINGS) : List.of();
+        List<FeatureSettings> features = new ArrayList<>();
+        if (setup.get(NeuralOptions.SPECTRUM_NETWORKS) >= 1) {
+            features.add(SpectrumInput.SETTINGS);
+        }
+        if (JointSearch.hearsBars(setup) && setup.get(SearchOptions.BEAT_NETWORK)) {
+            features.add(BeatOdds.SETTINGS);
+        }
+        return features;
     }
 
     @Override
@@ -39,6 +48,8 @@ public final class Neural implements Recogniser {
                 NeuralOptions.PAD_CLIPS.name(),
                 "off",
                 SearchOptions.MODULATIONS.name(),
+                "off",
+                SearchOptions.BAR_NETWORK.name(),
                 "off",
                 SearchOptions.ONE_CHORD_KEY.name(),
                 "on");

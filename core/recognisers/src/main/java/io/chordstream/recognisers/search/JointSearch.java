@@ -1,5 +1,10 @@
 package io.chordstream.recognisers.search;
 
+import io.chordstream.features.Chromagram;
+import io.chordstream.features.Chromas;
+import io.chordstream.features.TrackFeatures;
+import io.chordstream.features.beats.CountedBeats;
+import io.chordstream.features.bothchroma.ChromaFile;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
 import io.chordstream.music.Timeline;
@@ -10,10 +15,15 @@ import io.chordstream.recognisers.evidence.Passage;
 import io.chordstream.recognisers.frames.Chunk;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.method.Reading;
 import io.chordstream.recognisers.method.Setup;
+import io.chordstream.recognisers.metre.BeatCell;
+import io.chordstream.recognisers.metre.BeatOdds;
+import io.chordstream.recognisers.metre.Counting;
 import io.chordstream.recognisers.progression.ChordSteps;
 import io.chordstream.recognisers.progression.ProgressionCounts;
 import io.chordstream.recognisers.search.PassageSearch.Choice;
+import io.chordstream.recognisers.sections.SongForm;
 import io.chordstream.recognisers.states.KeyStates;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,10 +49,47 @@ public final class JointSearch {
         steps = new ChordSteps(ProgressionCounts.from(parameters, states));
     }
 
-    /** Where the evidence favours no key, the keys come from the decoded chords. */
-    public Transcription transcribe(Evidence given, double[] beats, Vocabulary vocabulary) {
+    /**
+     * Where the evidence favours no key, the keys come from the decoded chords.
+     *
+     * @param chromagram the model's own, in which bars and sections are heard
+     */
+    public Reading read(Evidence given, TrackFeatures track, Chromagram chromagram, Vocabulary vocabulary) {
         Evidence evidence = given.in(states);
+        double[] boundaries = evidence.boundaries();
+        boolean inversions = vocabulary.hasInversions() && setup.vocabulary().hasInversions();
+        boolean barred = hearsBars(setup)
+                && (track.beats().length > 0
+                        || track.chromagram(BeatOdds.SETTINGS).isPresent());
+        Runs runs = new Runs(
+                states, inversions, barred ? new double[0] : track.beats(), setup.get(SearchOptions.SNAP_SECONDS));
+        PassageSearch.Found found = search(evidence, vocabulary, runs, barred);
+        List<Choice> choices = found.choices();
+        if (!barred) {
+            return Reading.plain(finished(choices, runs, boundaries), track, chromagram);
+        }
+        BeatCell.Cutter cutter = new BeatCell.Cutter(chromagram, runs.transcribe(choices, boundaries));
+        CountedBeats beats = Counting.of(track, cutter, setup.get(SearchOptions.BEAT_NETWORK));
+        SongForm form = SongForm.of(beats, cutter, track.durationSeconds());
+        if (beats.downbeats().length > 0 && setup.get(SearchOptions.BAR_SEARCH)) {
+            List<Choice> inBars =
+                    new BarSearch(choices, found.rivals(), boundaries, beats, form.repeats(), states.size()).run();
+            for (int t = 0; t < choices.size(); t++) {
+                choices.set(t, inBars.get(t).in(choices.get(t).key()));
+            }
+        }
+        return Reading.of(finished(choices, runs.at(beats.seconds()), boundaries), beats, form.sections());
+    }
+
+    /** Whether a model uses the networks for bars and sections, which know no other chromagram than NNLS chroma. */
+    public static boolean hearsBars(Setup setup) {
+        return setup.get(SearchOptions.BAR_NETWORK) && Chromas.same(setup.features(), ChromaFile.SETTINGS);
+    }
+
+    /** The choices may be changed. */
+    private PassageSearch.Found search(Evidence evidence, Vocabulary vocabulary, Runs runs, boolean withRivals) {
         List<Choice> choices = new ArrayList<>(evidence.frames());
+        List<Rivals> rivals = new ArrayList<>();
         boolean keysHeard = false;
         for (Chunk chunk : Chunk.of(evidence.frames())) {
             Passage passage = evidence.passage(chunk.heardFrom(), chunk.heardTo());
@@ -54,25 +101,27 @@ public final class JointSearch {
                     setup.get(SearchOptions.TRIAD_SHARE));
             PassageSearch search = new PassageSearch(setup, chords, passage);
             keysHeard |= search.hearsKeys();
-            choices.addAll(search.run(steps).subList(chunk.from() - chunk.heardFrom(), chunk.to() - chunk.heardFrom()));
+            PassageSearch.Found found = search.run(steps, withRivals);
+            choices.addAll(chunk.ownPartOf(found.choices()));
+            rivals.addAll(withRivals ? chunk.ownPartOf(found.rivals()) : List.of());
         }
-        boolean inversions = vocabulary.hasInversions() && setup.vocabulary().hasInversions();
-        Runs runs = new Runs(states, inversions, beats, setup.get(SearchOptions.SNAP_SECONDS));
-        if (keysHeard && setup.get(SearchOptions.MODULATIONS)) {
+        if (!keysHeard) {
+            setKeys(
+                    choices,
+                    KeyFinder.keysOf(
+                            runs.transcribe(choices, evidence.boundaries()).chords()),
+                    evidence.boundaries());
+        } else if (setup.get(SearchOptions.MODULATIONS)) {
             addModulations(choices, evidence.boundaries());
         }
-        Transcription found = runs.transcribe(choices, evidence.boundaries());
-        if (!keysHeard) {
-            Timeline<Key> keys = KeyFinder.keysOf(found.chords());
-            for (int t = 0; t < choices.size(); t++) {
-                int key = KeyStates.stateOf(keys.at(evidence.boundaries()[t])).orElseThrow();
-                choices.set(t, choices.get(t).in(key));
-            }
-            found = runs.transcribe(choices, evidence.boundaries());
-        }
+        return new PassageSearch.Found(choices, rivals);
+    }
+
+    private Transcription finished(List<Choice> choices, Runs runs, double[] boundaries) {
+        Transcription found = runs.transcribe(choices, boundaries);
         if (!setup.get(SearchOptions.ONE_CHORD_KEY) && OneChord.isAllOf(found)) {
             choices.replaceAll(choice -> choice.in(Choice.NO_KEY));
-            found = runs.transcribe(choices, evidence.boundaries());
+            found = runs.transcribe(choices, boundaries);
         }
         return calibrated(found);
     }
@@ -85,11 +134,14 @@ public final class JointSearch {
             keys.until(boundaries[t + 1], KeyStates.key(choices.get(t).key()));
             chords.until(boundaries[t + 1], labels.get(choices.get(t).chord()));
         }
-        Timeline<Key> moved = Modulations.addedTo(keys.build(), chords.build());
+        setKeys(choices, Modulations.addedTo(keys.build(), chords.build()), boundaries);
+    }
+
+    private static void setKeys(List<Choice> choices, Timeline<Key> keys, double[] boundaries) {
         for (int t = 0; t < choices.size(); t++) {
             choices.set(
                     t,
-                    choices.get(t).in(KeyStates.stateOf(moved.at(boundaries[t])).orElseThrow()));
+                    choices.get(t).in(KeyStates.stateOf(keys.at(boundaries[t])).orElseThrow()));
         }
     }
 

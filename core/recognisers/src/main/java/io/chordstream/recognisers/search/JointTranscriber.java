@@ -6,6 +6,7 @@ import io.chordstream.music.Transcription;
 import io.chordstream.music.Vocabulary;
 import io.chordstream.recognisers.evidence.Evidence;
 import io.chordstream.recognisers.method.AcousticModel;
+import io.chordstream.recognisers.method.Reading;
 import io.chordstream.recognisers.method.Transcriber;
 
 /** A recogniser whose hearing is wholly apart from its deciding. */
@@ -17,6 +18,11 @@ public record JointTranscriber(AcousticModel acoustics, JointSearch search) impl
 
     @Override
     public Transcription transcribe(TrackFeatures track, Chromagram chromagram, Vocabulary vocabulary) {
-        return search.transcribe(hear(track, chromagram), track.beats(), vocabulary);
+        return read(track, chromagram, vocabulary).transcription();
+    }
+
+    @Override
+    public Reading read(TrackFeatures track, Chromagram chromagram, Vocabulary vocabulary) {
+        return search.read(hear(track, chromagram), track, chromagram, vocabulary);
     }
 }

@@ -16,6 +16,7 @@ import io.chordstream.recognisers.method.Setup;
 import io.chordstream.recognisers.progression.ChordSteps;
 import io.chordstream.recognisers.states.BassStates;
 import io.chordstream.recognisers.states.KeyStates;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,6 +33,11 @@ final class PassageSearch {
     record Choice(int key, int chord, int bass, float chordPosterior, float bassPosterior) {
         static final int NO_KEY = -1;
 
+        /** Numbers the pairs of a chord and a bass. */
+        int voicing() {
+            return chord * BassStates.SIZE + bass;
+        }
+
         Choice in(int otherKey) {
             return new Choice(otherKey, chord, bass, chordPosterior, bassPosterior);
         }
@@ -42,6 +48,7 @@ final class PassageSearch {
     private final Passage passage;
     private final float[][] keyPosteriors;
     private final int[] leadingChords;
+    private final boolean hearsKeys;
 
     // The competing states. The search numbers them by their places here.
     private final int[] keys;
@@ -53,13 +60,18 @@ final class PassageSearch {
         this.passage = passage;
         keyPosteriors = new float[writable.frames()][];
         Arrays.setAll(keyPosteriors, t -> Rows.softmax(passage.keyScores(t)));
+        hearsKeys = Arrays.stream(keyPosteriors)
+                .anyMatch(row -> IntStream.range(1, row.length).anyMatch(key -> row[key] != row[0]));
         keys = leadingKeys();
         leadingChords =
                 IntStream.range(0, writable.frames()).map(writable::best).toArray();
         chords = IntStream.of(leadingChords).distinct().sorted().toArray();
     }
 
-    List<Choice> run(ChordSteps steps) {
+    /** By frame. The rivals are there only if they were asked for. */
+    record Found(List<Choice> choices, List<Rivals> rivals) {}
+
+    Found run(ChordSteps steps, boolean withRivals) {
         float[][][] chordSteps = new float[keys.length][][];
         Arrays.setAll(chordSteps, k -> chordStepsIn(keys[k], steps));
         KeyChordBassTables tables = new KeyChordBassTables(
@@ -72,10 +84,31 @@ final class PassageSearch {
                 leadingBasses());
         KeyChordBassTransitions joint = new KeyChordBassTransitions(
                 tables, IntStream.range(0, chords.length).toArray());
-        int[] path = Viterbi.decode(joint, Emissions.of(scores(joint))).states();
-        return IntStream.range(0, path.length)
-                .mapToObj(t -> choice(t, keys[joint.key(path[t])], chords[joint.chord(path[t])], joint.bass(path[t])))
-                .toList();
+        float[][] scores = scores(joint);
+        int[] path = Viterbi.decode(joint, Emissions.of(scores)).states();
+        return new Found(
+                IntStream.range(0, path.length)
+                        .mapToObj(t ->
+                                choice(t, keys[joint.key(path[t])], chords[joint.chord(path[t])], joint.bass(path[t])))
+                        .toList(),
+                IntStream.range(0, withRivals ? path.length : 0)
+                        .mapToObj(t -> rivals(t, scores[t], joint))
+                        .toList());
+    }
+
+    /** The first key's states are every chord with every bass, once. */
+    private Rivals rivals(int frame, float[] scores, KeyChordBassTransitions joint) {
+        int voicings = joint.states() / keys.length;
+        float floor = scores[MaxPlus.argMax(Arrays.copyOf(scores, voicings))] - Rivals.DEPTH;
+        List<Choice> choices = new ArrayList<>();
+        float[] leads = new float[voicings];
+        for (int state = 0; state < voicings; state++) {
+            if (scores[state] > floor) {
+                leads[choices.size()] = scores[state] - floor;
+                choices.add(choice(frame, Choice.NO_KEY, chords[joint.chord(state)], joint.bass(state)));
+            }
+        }
+        return new Rivals(choices, Arrays.copyOf(leads, choices.size()));
     }
 
     private Choice choice(int frame, int key, int chord, int bass) {
@@ -86,8 +119,7 @@ final class PassageSearch {
 
     /** Whether the evidence ever favours one key over another. */
     boolean hearsKeys() {
-        return Arrays.stream(keyPosteriors)
-                .anyMatch(row -> IntStream.range(1, row.length).anyMatch(key -> row[key] != row[0]));
+        return hearsKeys;
     }
 
     private float[] bassPosteriors(int frame, int root) {
@@ -133,7 +165,7 @@ final class PassageSearch {
     /** A network knows how long chords last, so the counts only say where a change goes, and that only in a key. */
     private float[][] chordStepsIn(int key, ChordSteps steps) {
         float[][] table = changesCost(chords.length, setup.get(SearchOptions.CHORD_CHANGE));
-        double weight = hearsKeys() ? setup.get(SearchOptions.PROGRESSION_WEIGHT) : 0;
+        double weight = hearsKeys ? setup.get(SearchOptions.PROGRESSION_WEIGHT) : 0;
         for (int from = 0; from < chords.length; from++) {
             for (int to = 0; to < chords.length; to++) {
                 double share = from == to ? 1 : steps.ofAChange(key, chords[from], chords[to]);

@@ -1,12 +1,12 @@
 package io.chordstream.recognisers.search;
 
+import io.chordstream.features.chroma.SortedTimes;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
 import io.chordstream.music.Transcription;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.search.PassageSearch.Choice;
 import io.chordstream.recognisers.states.KeyStates;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,6 +14,10 @@ import java.util.List;
  * lasts 93 ms and its window four times that, whereas a beat is placed to within about 20 ms.
  */
 record Runs(ChordStates states, boolean inversions, double[] beats, double snapSeconds) {
+    Runs at(double[] otherBeats) {
+        return new Runs(states, inversions, otherBeats, snapSeconds);
+    }
+
     /** The confidences are mean posteriors. */
     Transcription transcribe(List<Choice> choices, double[] boundaries) {
         TranscriptionBuilder result = new TranscriptionBuilder();
@@ -46,12 +50,7 @@ record Runs(ChordStates states, boolean inversions, double[] beats, double snapS
     }
 
     private double snapped(double seconds, double durationSeconds) {
-        int found = Arrays.binarySearch(beats, seconds);
-        int after = found < 0 ? -found - 1 : found;
-        double nearest = Double.POSITIVE_INFINITY;
-        for (int beat = Math.max(0, after - 1); beat < Math.min(beats.length, after + 1); beat++) {
-            nearest = Math.abs(beats[beat] - seconds) < Math.abs(nearest - seconds) ? beats[beat] : nearest;
-        }
+        double nearest = beats.length == 0 ? Double.POSITIVE_INFINITY : beats[SortedTimes.nearest(beats, seconds)];
         return Math.abs(nearest - seconds) <= snapSeconds ? Math.min(nearest, durationSeconds) : seconds;
     }
 

@@ -24,6 +24,15 @@ public final class SearchOptions {
     /** Whether a track that has only one chord is given a key all the same. */
     public static final Option<Boolean> ONE_CHORD_KEY = Option.toggle("one-chord-key", false);
 
+    /** Whether networks find the bars and the sections. Without them, the bars come from the chords, and there are no sections. */
+    public static final Option<Boolean> BAR_NETWORK = Option.toggle("bar-network", true);
+
+    /** Whether a network also finds the beats, in a track that has the feature {@code beat-odds}. */
+    public static final Option<Boolean> BEAT_NETWORK = Option.toggle("beat-network", true);
+
+    /** Whether the {@link BarSearch} then decides the chords again. */
+    static final Option<Boolean> BAR_SEARCH = Option.toggle("bar-search", true);
+
     /** A change moves to a beat that is at most this far from it. */
     static final Option<Double> SNAP_SECONDS = Option.number("snap-seconds", 0.16, 0, 1);
 
@@ -42,6 +51,9 @@ public final class SearchOptions {
             PROGRESSION_WEIGHT,
             MODULATIONS,
             ONE_CHORD_KEY,
+            BAR_NETWORK,
+            BEAT_NETWORK,
+            BAR_SEARCH,
             SNAP_SECONDS,
             CONFIDENCE_SLOPE,
             CONFIDENCE_LENGTH,

@@ -6,6 +6,7 @@ import io.chordstream.recognisers.markov.ForwardBackward.Posteriors;
 import io.chordstream.recognisers.method.ChordStates;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a transcriber's chord states are called in the vocabulary that a user asked for. Several may share a label. */
 public final class StateLabels {
@@ -26,6 +27,15 @@ public final class StateLabels {
 
     public static StateLabels of(ChordStates states, Vocabulary output) {
         return new StateLabels(states.chords(), output);
+    }
+
+    /** A dictionary of states: no chord, then every transposition of those chords on C that reduce to one of a vocabulary. */
+    public static List<Chord> onEveryRoot(List<String> onC, Vocabulary vocabulary) {
+        Stream<Chord> pitched = onC.stream()
+                .map(Chord::parse)
+                .filter(chord -> !vocabulary.reduce(chord).equals(Chord.UNKNOWN))
+                .flatMap(chord -> IntStream.range(0, 12).mapToObj(chord::transpose));
+        return Stream.concat(Stream.of(Chord.NONE), pitched).toList();
     }
 
     /** {@link Chord#UNKNOWN} if the vocabulary cannot write the state. */

@@ -1,0 +1,61 @@
+package io.chordstream.features.beats;
+
+import io.chordstream.features.chroma.ChromaMethod;
+import io.chordstream.features.chroma.Framing;
+import io.chordstream.features.chroma.HopSeries;
+import io.chordstream.features.chroma.TrackAnalysis;
+import io.chordstream.kernels.DilatedNetwork;
+import io.chordstream.kernels.DilatedShape;
+import io.chordstream.options.Option;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The feature {@code beat-odds}: what a temporal convolutional network (after Davies and Böck 2019) makes of the
+ * {@link BeatBands}. Its columns are the log odds that a frame has a beat, and that a beat there starts a bar.
+ */
+public final class BeatNetwork implements ChromaMethod {
+    /** It reaches six seconds either way. Its two softmaxes are the two columns, each with "no" first. */
+    public static final DilatedShape SHAPE =
+            new DilatedShape(BeatBands.PLANES, 48, List.of(1, 2, 4, 8, 16, 32, 64, 128, 16, 4, 1), List.of(2, 2));
+
+    public static final int BEAT = 0;
+    public static final int DOWNBEAT = 1;
+
+    /** Bounds the memory. */
+    private static final int FRAMES_AT_ONCE = 16_384;
+
+    /** Log odds are whole sixteenths, so that rounding in an FFT seldom changes them. */
+    private static final float STEPS_PER_UNIT = 16;
+
+    private static final class Bundled {
+        static final DilatedNetwork NETWORK = DilatedNetwork.bundled(SHAPE, BeatNetwork.class, "beats.weights");
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(Framing.HOP.asDefault());
+    }
+
+    @Override
+    public HopSeries compute(TrackAnalysis track, Map<String, String> options) {
+        return logOdds(Bundled.NETWORK, BeatBands.of(track.audio()));
+    }
+
+    public static HopSeries logOdds(DilatedNetwork network, BeatBands bands) {
+        float[][] rows = new float[bands.frames()][];
+        for (int from = 0; from < rows.length; from += FRAMES_AT_ONCE) {
+            int to = Math.min(rows.length, from + FRAMES_AT_ONCE);
+            int first = Math.max(0, from - SHAPE.reach());
+            float[][] logits = network.run(bands.planes(first, Math.min(rows.length, to + SHAPE.reach())));
+            for (int t = from; t < to; t++) {
+                rows[t] = new float[] {yes(logits, BEAT, t - first), yes(logits, DOWNBEAT, t - first)};
+            }
+        }
+        return new HopSeries(BeatBands.HOP_SECONDS, rows);
+    }
+
+    private static float yes(float[][] logits, int column, int step) {
+        return Math.round(STEPS_PER_UNIT * (logits[2 * column + 1][step] - logits[2 * column][step])) / STEPS_PER_UNIT;
+    }
+}

@@ -1,0 +1,76 @@
+package io.chordstream.kernels;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Runs the network that a {@link DilatedShape} describes. Threads may share it. */
+public final class DilatedNetwork {
+    private final DilatedShape shape;
+    private final MatrixKernel kernel = MatrixKernel.best();
+    private final Map<String, Layer> layers = new HashMap<>();
+
+    /** Refuses arrays that do not fit the shape. */
+    public DilatedNetwork(DilatedShape shape, Map<String, float[]> arrays) {
+        this.shape = shape;
+        shape.layers().forEach((name, size) -> {
+            float[] weights = arrays.get(LayerSize.weightsOf(name));
+            float[] bias = arrays.get(LayerSize.biasOf(name));
+            if (weights == null
+                    || bias == null
+                    || bias.length != size.outputs()
+                    || weights.length != size.outputs() * size.inputs()) {
+                throw new IllegalArgumentException("The layer " + name + " is missing, or is not of " + size);
+            }
+            layers.put(name, Layer.of(weights, bias));
+        });
+    }
+
+    /** From a {@link WeightFile} that lies beside a class. */
+    public static DilatedNetwork bundled(DilatedShape shape, Class<?> owner, String file) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(file), file)) {
+            return new DilatedNetwork(shape, WeightFile.parse(in.readAllBytes()));
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read the network " + file, e);
+        }
+    }
+
+    /** From inputs by plane and step, to logits by output and step. */
+    public float[][] run(float[][] planes) {
+        int channels = shape.channels();
+        int steps = planes[0].length;
+        float[][] hidden = new float[channels][steps];
+        add(DilatedShape.STEM, planes, hidden);
+        float[][] taps = new float[DilatedShape.TAPS * channels][];
+        Arrays.setAll(taps, tap -> tap / channels == 1 ? hidden[tap - channels] : new float[steps]);
+        float[][] inner = new float[channels][steps];
+        for (int block = 0; block < shape.dilations().size(); block++) {
+            int dilation = shape.dilations().get(block);
+            for (int c = 0; c < channels; c++) {
+                Rows.shift(hidden[c], -dilation, taps[c]);
+                Rows.shift(hidden[c], dilation, taps[2 * channels + c]);
+                Arrays.fill(inner[c], 0);
+            }
+            add(DilatedShape.time(block), taps, inner);
+            add(DilatedShape.mix(block), rectified(inner), hidden);
+        }
+        float[][] logits = new float[shape.outputs()][steps];
+        add(DilatedShape.HEAD, rectified(hidden), logits);
+        return logits;
+    }
+
+    private void add(String layer, float[][] inputs, float[][] outputs) {
+        Objects.requireNonNull(layers.get(layer)).addTo(outputs, inputs, kernel);
+    }
+
+    private static float[][] rectified(float[][] rows) {
+        for (float[] row : rows) {
+            Rows.rectify(row, row);
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,60 @@
+package io.chordstream.music.format;
+
+import io.chordstream.music.Analysis;
+import io.chordstream.music.Bar;
+import io.chordstream.music.Chord;
+import io.chordstream.music.Key;
+import io.chordstream.music.Section;
+import io.chordstream.music.Segment;
+import io.chordstream.music.Timeline;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The bars of a chart from one heading to the next. A heading marks a section, a change of key, or both.
+ *
+ * @param key the key that it is in
+ * @param changesKey whether that differs from the key of the part before
+ */
+record ChartPart(Optional<Section> section, Key key, boolean changesKey, List<Bar> bars) {
+    /** A passage with no key stays in the key before it. */
+    static List<ChartPart> of(Analysis analysis) {
+        Timeline<Key> keys = analysis.transcription().keys();
+        Key current = keys.segments().stream()
+                .map(Segment::label)
+                .filter(Key.Tonal.class::isInstance)
+                .findFirst()
+                .orElse(Key.NONE);
+        Deque<Section> sections = new ArrayDeque<>(analysis.sections());
+        List<ChartPart> parts = new ArrayList<>();
+        for (Bar bar : played(analysis)) {
+            Optional<Section> section = Optional.empty();
+            while (!sections.isEmpty() && sections.getFirst().start() <= (bar.start() + bar.end()) / 2) {
+                section = Optional.of(sections.removeFirst());
+            }
+            Key key = keys.prevalent(bar.start(), bar.end());
+            boolean changes = key instanceof Key.Tonal && !key.equals(current);
+            current = changes ? key : current;
+            if (parts.isEmpty() || changes || section.isPresent()) {
+                parts.add(new ChartPart(section, current, changes && !parts.isEmpty(), new ArrayList<>()));
+            }
+            parts.get(parts.size() - 1).bars().add(bar);
+        }
+        return parts;
+    }
+
+    /** The silence before the first section and after the last is not played. */
+    private static List<Bar> played(Analysis analysis) {
+        List<Section> sections = analysis.sections();
+        return Bar.of(analysis).stream()
+                .filter(bar -> sections.isEmpty()
+                        || (bar.end() > sections.get(0).start()
+                                && bar.start()
+                                        < sections.get(sections.size() - 1).end())
+                        || bar.cells().stream().anyMatch(cell -> !cell.label().equals(Chord.NONE)))
+                .toList();
+    }
+}

@@ -1,0 +1,66 @@
+package io.chordstream.recognisers.metre;
+
+import io.chordstream.features.Chromagram;
+import io.chordstream.features.TrackFeatures;
+import io.chordstream.features.beats.CountedBeats;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds a track's beats and bars with the networks. */
+public final class Counting {
+    /** The bar network's say in the tempo, against 1 for the beat network's support. */
+    static double FITNESS_WEIGHT = 0.5;
+
+    /** A tempo whose support is this far behind the best is not put to the bar network. */
+    static double HOPELESS = 5;
+
+    private static final double SUREST_FITNESS = 4;
+
+    /** Where Ellis's tracker finds no pulse, the network's beats need this mean probability. Speech has less. */
+    static double LEAST_CLARITY = 0.5;
+
+    private static final int LEAST_BEATS_FOR_BARS = 8;
+
+    private Counting() {}
+
+    /** With the beat network's odds if the track has them and they are wanted, and else at the track's own beats. */
+    public static CountedBeats of(TrackFeatures track, BeatCell.Cutter cutter, boolean withBeatNetwork) {
+        Optional<Chromagram> feature = withBeatNetwork ? track.chromagram(BeatOdds.SETTINGS) : Optional.empty();
+        if (feature.isEmpty()) {
+            return bars(track.beats(), cutter, new float[track.beats().length]);
+        }
+        BeatOdds odds = new BeatOdds(feature.get().values());
+        CountedBeats beats = of(odds, cutter);
+        return track.beats().length > 0 || odds.clarity(beats.seconds()) >= LEAST_CLARITY ? beats : CountedBeats.NONE;
+    }
+
+    /** At the beats that some odds support best, however weakly. */
+    public static CountedBeats of(BeatOdds odds, BeatCell.Cutter cutter) {
+        double[] beats = odds.beatsAround(chosen(odds.trials(), cutter));
+        return bars(beats, cutter, odds.accents(beats));
+    }
+
+    /** The beat network learned its tempi from renders, and the bar network from the musicians who counted real records. */
+    private static BeatOdds.Trial chosen(List<BeatOdds.Trial> trials, BeatCell.Cutter cutter) {
+        BeatOdds.Trial best = trials.get(0);
+        double bestScore = Double.NEGATIVE_INFINITY;
+        for (BeatOdds.Trial trial : trials) {
+            if (trial.support() > trials.get(0).support() - HOPELESS && trial.beats().length >= LEAST_BEATS_FOR_BARS) {
+                double fitness = new BarNetwork(cutter.at(trial.beats())).fitness();
+                double score =
+                        trial.support() + FITNESS_WEIGHT * Math.max(-SUREST_FITNESS, Math.min(SUREST_FITNESS, fitness));
+                if (score > bestScore) {
+                    bestScore = score;
+                    best = trial;
+                }
+            }
+        }
+        return best;
+    }
+
+    private static CountedBeats bars(double[] beats, BeatCell.Cutter cutter, float[] accents) {
+        return beats.length < LEAST_BEATS_FOR_BARS
+                ? CountedBeats.unbarred(beats)
+                : BarCount.of(beats, new BarNetwork(cutter.at(beats)), accents);
+    }
+}

@@ -1,0 +1,167 @@
+package io.chordstream.recognisers.search;
+
+import io.chordstream.features.beats.CountedBeats;
+import io.chordstream.features.chroma.SortedTimes;
+import io.chordstream.features.spectrum.Vectors;
+import io.chordstream.recognisers.markov.Emissions;
+import io.chordstream.recognisers.markov.MaxPlus;
+import io.chordstream.recognisers.markov.Transitions;
+import io.chordstream.recognisers.markov.Viterbi;
+import io.chordstream.recognisers.search.PassageSearch.Choice;
+import io.chordstream.recognisers.sections.SongForm;
+import io.chordstream.recognisers.states.BassStates;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Decides the chords again, now that the bars and sections are known. A change costs less on a stronger beat, so that a chord of one
+ * beat, which has a weak beat at one end, needs strong evidence. And each frame's evidence is shared with the same place in its repeats.
+ */
+final class BarSearch {
+    // What a change costs, by where it falls.
+    static float ON_A_DOWNBEAT = 0.7f;
+    static float AT_HALF_A_BAR = 2.5f;
+    static float ON_A_BEAT = 4;
+    static float BETWEEN_BEATS = 6;
+    static float WITH_NO_BEAT = 3;
+
+    /** A longer gap between two beats is a pause. */
+    private static final double LONGEST_BEAT_SECONDS = 1.5;
+
+    /** The share of a frame's evidence that comes from the mean over it and its repeats. */
+    static float SHARED = 0.6f;
+
+    private final List<Rivals> rivals;
+    private final double[] boundaries;
+    private final CountedBeats beats;
+    private final int[][] repeats;
+
+    /** The states: every chord with a bass that the first search chose somewhere. */
+    private final List<Choice> voicings;
+
+    /** By {@link Choice#voicing}, or -1. */
+    private final int[] stateOf;
+
+    /** Frames are those of the evidence, and {@code repeats} are a {@link SongForm}'s. */
+    BarSearch(
+            List<Choice> first,
+            List<Rivals> rivals,
+            double[] boundaries,
+            CountedBeats beats,
+            int[][] repeats,
+            int chords) {
+        this.rivals = rivals;
+        this.boundaries = boundaries;
+        this.beats = beats;
+        this.repeats = repeats;
+        voicings = new ArrayList<>();
+        stateOf = new int[chords * BassStates.SIZE];
+        Arrays.fill(stateOf, -1);
+        for (Choice choice : first) {
+            if (stateOf[choice.voicing()] < 0) {
+                stateOf[choice.voicing()] = voicings.size();
+                voicings.add(new Choice(Choice.NO_KEY, choice.chord(), choice.bass(), 0, 0));
+            }
+        }
+    }
+
+    /** A choice for each frame, with no key. */
+    List<Choice> run() {
+        Emissions evidence = new Emissions() {
+            @Override
+            public int frames() {
+                return rivals.size();
+            }
+
+            @Override
+            public void addTo(int frame, float[] scores) {
+                int[] twins = twins(frame);
+                add(frame, 1 - SHARED * twins.length / (twins.length + 1), scores);
+                for (int twin : twins) {
+                    add(twin, SHARED / (twins.length + 1), scores);
+                }
+            }
+        };
+        int[] path = Viterbi.decode(new CostlyChanges(voicings.size(), changeCosts()), evidence)
+                .states();
+        return IntStream.range(0, path.length)
+                .mapToObj(t -> choice(t, voicings.get(path[t])))
+                .toList();
+    }
+
+    private Choice choice(int frame, Choice voicing) {
+        return rivals.get(frame).choices().stream()
+                .filter(rival -> rival.voicing() == voicing.voicing())
+                .findFirst()
+                .orElse(voicing);
+    }
+
+    private void add(int frame, float weight, float[] scores) {
+        Rivals own = rivals.get(frame);
+        for (int i = 0; i < own.leads().length; i++) {
+            int state = stateOf[own.choices().get(i).voicing()];
+            if (state >= 0) {
+                scores[state] += weight * own.leads()[i];
+            }
+        }
+    }
+
+    /** The frames at the same point of the repeats of a frame's beat. */
+    private int[] twins(int frame) {
+        double[] seconds = beats.seconds();
+        double centre = (boundaries[frame] + boundaries[frame + 1]) / 2;
+        int beat = SortedTimes.lastUpTo(seconds, centre);
+        if (beat < 0 || !isCounted(beat)) {
+            return new int[0];
+        }
+        double phase = (centre - seconds[beat]) / (seconds[beat + 1] - seconds[beat]);
+        return IntStream.of(repeats[beat])
+                .filter(this::isCounted)
+                .map(twin ->
+                        SortedTimes.spanAt(boundaries, seconds[twin] + phase * (seconds[twin + 1] - seconds[twin])))
+                .toArray();
+    }
+
+    private boolean isCounted(int beat) {
+        return beat + 1 < beats.count() && beats.seconds()[beat + 1] - beats.seconds()[beat] <= LONGEST_BEAT_SECONDS;
+    }
+
+    /** By frame, for a change at its start. The frame that starts nearest to a beat stands for it. */
+    private float[] changeCosts() {
+        double[] seconds = beats.seconds();
+        float[] costs = Vectors.of(rivals.size(), t -> {
+            int beat = SortedTimes.lastUpTo(seconds, boundaries[t]);
+            return beat >= 0 && isCounted(beat) ? BETWEEN_BEATS : WITH_NO_BEAT;
+        });
+        for (int beat = 0; beat < seconds.length; beat++) {
+            int frame = SortedTimes.nearest(boundaries, seconds[beat]);
+            boolean halfWay =
+                    beats.positions()[beat] == 3 && beat + 1 < seconds.length && beats.positions()[beat + 1] == 4;
+            if (frame < costs.length) {
+                costs[frame] = beats.positions()[beat] == 1 ? ON_A_DOWNBEAT : halfWay ? AT_HALF_A_BAR : ON_A_BEAT;
+            }
+        }
+        return costs;
+    }
+
+    /** Any state may follow any other, at a cost that depends on the frame alone. */
+    private record CostlyChanges(int states, float[] costs) implements Transitions {
+        @Override
+        public float logInitial(int state) {
+            return 0;
+        }
+
+        @Override
+        public float logStep(int frame, int from, int to) {
+            return from == to ? 0 : -costs[frame];
+        }
+
+        @Override
+        public void maximise(int frame, float[] previous, float[] next) {
+            Arrays.fill(next, previous[MaxPlus.argMax(previous)] - costs[frame]);
+            MaxPlus.raise(next, previous, 0);
+        }
+    }
+}
