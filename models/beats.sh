@@ -23,8 +23,10 @@ once bands cache
 train beats-early train-beats --seed 1 --steps 14000 --rate 0.004 0.0008 \
     --shelf "$bands/feels=0.48" --shelf "$bands/played=0.42" --unbarred "$bands/pop909=0.1"
 
+once pushed-bands workshop bands "$work/rhythm/pushed" --out "$bands/pushed"
+
 # The open music is labelled by that network and the one for bars, and the network goes on with it.
 once label-beats workshop label-beats --bands "$bands/open" --features "$work/open" --network "$networks/beats-early"
-train beats train-beats --from "$networks/beats-early" --seed 2 --steps 50000 --rate 0.0025 0 --dropout 0.05 \
-    --shelf "$bands/feels=0.36" --shelf "$bands/played=0.28" --shelf "$bands/open=0.28" --unbarred "$bands/pop909=0.08" \
+train beats train-beats --from "$networks/beats-early" --seed 2 --steps 44000 --rate 0.0025 0 --dropout 0.05 \
+    --shelf "$bands/feels=0.33" --shelf "$bands/pushed=0.03" --shelf "$bands/played=0.28" --shelf "$bands/open=0.28" --unbarred "$bands/pop909=0.08" \
     --bundle "$home/core/features/src/main/resources/io/chordstream/features/beats/beats.weights"

@@ -49,9 +49,14 @@ arrange() {
 
 # It plays them once more for the beat network, in those styles and ours.
 arrange_feels() {
-    workshop feels "$work"/renders/{pop,jazz,blues} --library "$MMA_HOME/lib" --styles "^(?!zoom/|$held_out_styles)" \
+    workshop feels "$work"/renders/{pop,jazz,blues} --library "$MMA_HOME/lib" --styles "^(?!zoom/|chordstream/pushed|$held_out_styles)" \
         --count 760 --seed 12 --out "$work/feels"
     mma "$work/feels"
+}
+
+arrange_pushed() {
+    workshop feels "$work"/renders/{pop,jazz} --library "$MMA_HOME/lib" --styles chordstream/pushed --count 70 --seed 15 --out "$work/pushed"
+    mma "$work/pushed"
 }
 
 once billboard workshop cache "$songs" --out "$work/billboard"
@@ -69,5 +74,7 @@ once arrangements arrange
 once mma-styles render renders/mma 10 written 550 70 "$work/mma"
 once feels arrange_feels
 once mma-feels render rhythm/feels 13 written 760 45 "$work/feels"
+once pushed arrange_pushed
+once mma-pushed render rhythm/pushed 16 written 70 35 "$work/pushed"
 once more-pianos render rhythm/pianos 14 solo 160 30 "$data/pop909"
 once open-music workshop cache "$work"/music/* --shortest 30 --out "$work/open"

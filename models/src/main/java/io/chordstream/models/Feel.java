@@ -9,7 +9,7 @@ enum Feel {
     REGGAE("reggae", 62, 98, 5),
     SKANK("skank|ska\\.", 118, 170, 4),
     HIP_HOP("hip-?hop|triphop|boom-bap", 76, 108, 6),
-    GUITAR_ALONE("guitar-", 72, 156, 9),
+    GUITAR_ALONE("guitar-|pushed", 72, 156, 9),
     SIX_EIGHT("68(ballad|swing)|(blues|arpeggio)68", 48, 76, 4),
     TWELVE_EIGHT("128|slowblues|slowrock|oldieballad", 52, 82, 4),
     WALTZ("waltz", 84, 190, 13),

@@ -54,7 +54,6 @@ final class MmaSong {
         line("RndSeed " + random.nextInt(1 << 20));
         line("Tempo " + tempoBpm);
         line("Use " + style.file());
-        line("TimeSig " + style.beatsPerBar() + " 4");
     }
 
     /** A command, between two bars. */
@@ -62,8 +61,10 @@ final class MmaSong {
         text.append(command).append('\n');
     }
 
+    /** A groove brings its own time signature, which is often wrong. */
     void changeGroove() {
         line("Groove " + style.grooves().get(random.nextInt(style.grooves().size())));
+        line("TimeSig " + style.beatsPerBar() + " 4");
     }
 
     void changeTempo(long bpm) {

@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
  */
 final class BarCount {
     // Neighbouring beats share their evidence, so each counts for less than it claims.
-    static double PLACE_WEIGHT = 0.5;
-    static double ACCENT_WEIGHT = 0.25;
+    static double PLACE_WEIGHT = 0.3;
+    static double ACCENT_WEIGHT = 0.2;
 
-    static double LEAST_POSTERIOR = 0.003;
+    static double LEAST_POSTERIOR = 0.01;
     private static final double SUREST_ACCENT = 4;
 
     // The chances, against 1 for another bar of the same length.
@@ -24,7 +24,7 @@ final class BarCount {
     static double METRE_CHANGE = 1e-4;
 
     /** A beat that was lost or added moves the count within its metre. */
-    static double SLIP = 1e-3;
+    static double SLIP = 3e-4;
 
     /** Each bar in two costs a little, as most such music is written in four. */
     private static final double ANOTHER_IN_TWO = 0.9;

@@ -34,6 +34,9 @@ public final class BeatOdds {
     /** What a beat gains besides its log odds, which were learned among ten times as many frames without one. */
     static float BIAS = 1.5f;
 
+    /** The same when tempi are compared, where more would favour the faster. */
+    static float TRIAL_BIAS = 0.2f;
+
     /** A beat is heard if it has this probability, and this share of that of the upper-quartile beat. */
     private static final double LEAST_HEARD = 0.12;
 
@@ -94,7 +97,9 @@ public final class BeatOdds {
 
     private Trial trial(double gap) {
         int[] frames = BeatPath.through(evidence, gap, (int) (gap / TRIAL_RATIO), (int) Math.ceil(gap * TRIAL_RATIO));
-        double support = IntStream.of(frames).mapToDouble(t -> evidence[t]).sum();
+        double support = IntStream.of(frames)
+                .mapToDouble(t -> evidence[t] - BIAS + TRIAL_BIAS)
+                .sum();
         return new Trial(gap, heard(frames), support / (evidence.length * BeatBands.HOP_SECONDS));
     }
 

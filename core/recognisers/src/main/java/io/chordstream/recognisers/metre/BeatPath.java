@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 final class BeatPath {
     /** What a beat's gap costs, times the square of its log ratio to the gap before. */
-    static double STEADINESS = 300;
+    static double STEADINESS = 500;
 
     /** Beats fall on whole frames, so neighbouring gaps differ by this many with no change of tempo. */
     private static final double ROUNDING_FRAMES = 0.7;

@@ -26,7 +26,7 @@ public record SongForm(List<Section> sections, int[][] repeats) {
     private static final int MOST_BARS = 400;
 
     /** A section is named if the network gives the name this probability, in it and its repeats. */
-    static float SURE = 0.6f;
+    static float SURE = 0.5f;
 
     /** Two bars sound alike from this correlation of their chroma. */
     static float SAME_BAR = 0.4f;
