@@ -2,15 +2,26 @@ package io.chordstream.cli.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.chordstream.api.Result;
+import io.chordstream.api.page.PlayerPage;
 import io.chordstream.cli.Run;
 import io.chordstream.cli.Songs;
+import io.chordstream.music.Analysis;
+import io.chordstream.music.Chord;
+import io.chordstream.music.Key;
+import io.chordstream.music.Section;
+import io.chordstream.music.Timeline;
+import io.chordstream.music.Transcription;
 import io.chordstream.testkit.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.logging.Level;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -88,6 +99,37 @@ class PlayerPageTest {
 
         browser.findElement(By.id("roman")).click();
         assertThat(changes()).startsWith("I", "vi", "IV", "V");
+    }
+
+    @Test
+    void sectionsAreHeadedAndAFoldedRepeatIsFollowedWhereItIsWritten() throws IOException {
+        Timeline.Builder<Chord> chords = new Timeline.Builder<>();
+        IntStream.range(0, 16).forEach(bar -> chords.until(2.0 * (bar + 1), Chord.parse(bar % 2 == 0 ? "C" : "F")));
+        Analysis song = new Analysis(
+                "song",
+                "m@1",
+                new Transcription(
+                        chords.build(),
+                        Collections.nCopies(16, 1.0),
+                        Timeline.constant(Key.parse("C"), 32),
+                        chords.build().map(Chord::lowest)),
+                440,
+                60,
+                IntStream.range(0, 32).mapToObj(beat -> (double) beat).toList(),
+                IntStream.range(0, 16).mapToObj(bar -> 2.0 * bar).toList(),
+                List.of(new Section(0, 16, "A", Optional.of("verse")), new Section(16, 32, "A", Optional.empty())),
+                List.of());
+        browser.get(Files.writeString(folder.resolve("song.html"), PlayerPage.write(Result.of(song), false, false))
+                .toUri()
+                .toString());
+        assertThat(texts(".passage")).containsExactly("A: Verse Loop", "A Loop");
+        browser.findElements(By.className("chord")).get(13).click();
+
+        browser.findElement(By.id("fold")).click();
+
+        assertThat(texts(".passage")).containsExactly("A: Verse Loop", "A as from bar 1 Loop");
+        assertThat(texts(".bar:not([hidden]) b, .times")).containsExactly("C", "F", "C", "F", "×2");
+        assertThat(texts(".bar:not([hidden]) [aria-current] b")).containsExactly("F");
     }
 
     @Test

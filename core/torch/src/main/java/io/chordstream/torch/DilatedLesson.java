@@ -1,9 +1,8 @@
 package io.chordstream.torch;
 
 import ai.djl.ndarray.NDArray;
-import ai.djl.ndarray.NDArrays;
-import ai.djl.ndarray.NDList;
 import ai.djl.ndarray.NDManager;
+import ai.djl.ndarray.index.NDIndex;
 import ai.djl.ndarray.types.DataType;
 import ai.djl.ndarray.types.Shape;
 import ai.djl.nn.Activation;
@@ -43,18 +42,19 @@ final class DilatedLesson implements Lesson {
                 .toList();
         NDArray logits = logits(pass, rows.stream().map(Exercise::planes).toList());
         NDArray targets = tensor(1, rows.stream().map(Exercise::targets).toList(), pass.scratch());
-        NDList logProbabilities = new NDList();
+        NDArray sum = pass.scratch().create(0f);
         int first = 0;
         for (int classes : shape.classes()) {
-            logProbabilities.add(
-                    logits.get(":, :, :, {}:{}", first, first + classes).logSoftmax(3));
+            NDIndex softmax = new NDIndex(":, :, :, {}:{}", first, first + classes);
+            sum = sum.add(
+                    logits.get(softmax).logSoftmax(3).mul(targets.get(softmax)).sum());
             first += classes;
         }
-        return NDArrays.concat(logProbabilities, 3).mul(targets).sum().div(-logits.size(0) * logits.size(1));
+        return sum.div(-logits.size(0) * logits.size(1));
     }
 
     /** By row, step, one lane, and output. */
-    NDArray logits(Pass pass, List<float[][]> planes) {
+    private NDArray logits(Pass pass, List<float[][]> planes) {
         NDArray hidden = pass.pointwise(DilatedShape.STEM, pass.precision().narrow(tensor(0, planes, pass.scratch())));
         for (int block = 0; block < shape.dilations().size(); block++) {
             NDArray inner = Activation.relu(
