@@ -124,7 +124,7 @@ final class StructureAccuracy {
                 .toArray();
     }
 
-    /** Of the pairs of times that share a letter (Levy and Sandler 2008). Time outside any section is one more letter. */
+    /** Of the pairs of times that share a letter, as in mir_eval. Time outside any section is one more letter. */
     private static double pairwise(List<Section> truth, List<Section> found, double seconds) {
         List<List<String>> frames = DoubleStream.iterate(0, time -> time < seconds, time -> time + FRAME_SECONDS)
                 .mapToObj(time -> List.of(

@@ -21,14 +21,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.InterruptException;
 import org.jboss.logging.Logger;
 
 /**
@@ -88,16 +86,25 @@ final class Follower {
     }
 
     private void run() {
-        while (!Thread.currentThread().isInterrupted()) {
-            try {
-                follow(survey());
-            } catch (InterruptedException | InterruptException | CancellationException stopped) {
-                return;
-            } catch (ExecutionException | RuntimeException | OutOfMemoryError e) {
-                LOG.warnf("Cannot %s, and will try again: %s", WORK, e.toString());
-                setbacks.failed(WORK, e);
-                LockSupport.parkNanos(Duration.ofSeconds(2).toNanos());
+        try {
+            while (!Thread.currentThread().isInterrupted()) {
+                setbacks.persist(WORK, this::followOnce);
             }
+        } catch (CancellationException stopped) {
+            LOG.debug("The topics are no longer followed");
+        }
+    }
+
+    /** A fault of the disk, or a full heap, may pass just as one of the broker does. */
+    private Survey followOnce() throws InterruptedException {
+        try {
+            Survey survey = survey();
+            follow(survey);
+            return survey;
+        } catch (KafkaException | CancellationException e) {
+            throw e;
+        } catch (ExecutionException | RuntimeException | OutOfMemoryError e) {
+            throw new KafkaException(e);
         }
     }
 

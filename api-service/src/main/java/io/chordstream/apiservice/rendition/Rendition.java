@@ -1,6 +1,5 @@
 package io.chordstream.apiservice.rendition;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.chordstream.api.Format;
@@ -30,24 +29,11 @@ public record Rendition(byte[] document, Analysis heard, Result shown, boolean i
                 .put("corrected", isCorrected);
     }
 
-    /** What the player draws, and what an editor needs besides. */
-    public ObjectNode toChart() {
-        ObjectNode chart = PageData.of(shown).put("corrected", isCorrected);
-        for (JsonNode bar : chart.path("bars")) {
-            for (JsonNode cell : bar) {
-                Chord theirs = heard.transcription()
-                        .chords()
-                        .prevalent(
-                                cell.path("start").asDouble(), cell.path("end").asDouble());
-                ((ObjectNode) cell)
-                        .put(
-                                "corrected",
-                                !Corrections.isSame(
-                                        theirs, Chord.parse(cell.path("label").asText())));
-            }
-        }
-        ObjectNode result = toJson();
-        return chart.setAll(result.retain("chords", "sections", "warnings"));
+    /** What the player draws. */
+    public PageData toPage() {
+        Timeline<Chord> models = heard.transcription().chords();
+        return PageData.of(
+                shown, cell -> !Corrections.isSame(models.prevalent(cell.start(), cell.end()), cell.label()));
     }
 
     /** The same with other chords, which have not been saved. */

@@ -1,8 +1,10 @@
 package io.chordstream.apiservice.routes;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.chordstream.api.page.PageData;
 import io.chordstream.apiservice.Problem;
 import io.chordstream.apiservice.index.Card;
 import io.chordstream.apiservice.index.Sighting;
@@ -36,6 +38,17 @@ public final class ChartRoutes {
     private final Bodies bodies;
 
     record Alternatives(List<Renditions.Alternative> chords) {}
+
+    /** What the player draws, and what an editor needs besides. The chords are those of the result document. */
+    record Chart(
+            @JsonUnwrapped PageData page,
+            boolean corrected,
+            JsonNode chords,
+            List<String> warnings,
+            boolean hasAudio,
+            boolean hasChords,
+            boolean hasSheet,
+            String etag) {}
 
     record TrackScores(
             List<ObjectNode> scores,
@@ -98,12 +111,15 @@ public final class ChartRoutes {
     private static Response chartOf(Track track, Rendition rendition) {
         return Replies.json(
                 200,
-                rendition
-                        .toChart()
-                        .put("hasAudio", StoredAudio.of(track.card()).isPresent())
-                        .put("hasChords", track.annotation(Part.CHORDS).isPresent())
-                        .put("hasSheet", track.annotation(Part.SHEET).isPresent())
-                        .put("etag", AnnotationRoutes.tagOf(track).orElse("")));
+                new Chart(
+                        rendition.toPage(),
+                        rendition.isCorrected(),
+                        rendition.toJson().path("chords"),
+                        rendition.shown().analysis().warnings(),
+                        StoredAudio.of(track.card()).isPresent(),
+                        track.annotation(Part.CHORDS).isPresent(),
+                        track.annotation(Part.SHEET).isPresent(),
+                        AnnotationRoutes.tagOf(track).orElse("")));
     }
 
     /** Each chord lasts from the end of the one before. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The layers of a temporal convolutional network (Bai, Kolter and Koltun 2018), which inference and training both follow.
+ * The layers of a temporal convolutional network, which inference and training both follow.
  *
  * <p>The stem reads each step's inputs. Each block adds a mixture of the rectified convolution of three steps, a dilation
  * apart. The head reads the rectified channels, and its outputs are the logits of one softmax after another.

@@ -1,35 +1,39 @@
 package io.chordstream.api.page;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.chordstream.music.Chord;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** How a chord is played on each instrument, as {@code diagrams.js} draws it. */
-final class Diagrams {
-    private Diagrams() {}
+/** How a chord is played on each instrument, as {@code diagrams.js} draws it. A fretted one may have no grip for it. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record Diagrams(@Nullable Fretted guitar, @Nullable Fretted ukulele, Piano piano) {
+    record Fretted(long effort, List<Integer> frets) {}
 
-    static ObjectNode of(Chord.Pitched chord) {
-        ObjectNode node = JsonNodeFactory.instance.objectNode();
-        Fingerboard.GUITAR.grip(chord).ifPresent(grip -> describe(grip, node.putObject("guitar")));
-        Fingerboard.UKULELE.grip(chord).ifPresent(grip -> describe(grip, node.putObject("ukulele")));
-        ObjectNode piano = node.putObject("piano");
-        keysOf(chord).forEach(piano.putArray("keys")::add);
-        ArrayNode notes = piano.putArray("notes");
-        chord.degrees().forEach(degree -> notes.add(chord.root().plus(degree).toString()));
-        return node;
-    }
+    /** The keys are in close position over the bass, as semitones above the C below it. */
+    record Piano(List<Integer> keys, List<String> notes) {}
 
-    private static void describe(Grip grip, ObjectNode node) {
-        grip.frets().forEach(node.put("effort", Math.round(grip.effort())).putArray("frets")::add);
-    }
-
-    /** In close position over the bass, as semitones above the C below it. */
-    private static IntStream keysOf(Chord.Pitched chord) {
+    static Diagrams of(Chord.Pitched chord) {
         int bass = chord.bassNote().pitchClass();
-        IntStream above = chord.degrees().stream()
-                .mapToInt(degree -> bass + Math.floorMod(chord.root().pitchClass() + degree.interval() - bass, 12));
-        return IntStream.concat(IntStream.of(bass), above).distinct().sorted();
+        Stream<Integer> above = chord.degrees().stream()
+                .map(degree -> bass + Math.floorMod(chord.root().pitchClass() + degree.interval() - bass, 12));
+        return new Diagrams(
+                on(Fingerboard.GUITAR, chord),
+                on(Fingerboard.UKULELE, chord),
+                new Piano(
+                        Stream.concat(Stream.of(bass), above)
+                                .distinct()
+                                .sorted()
+                                .toList(),
+                        chord.degrees().stream()
+                                .map(degree -> chord.root().plus(degree).toString())
+                                .toList()));
+    }
+
+    private static @Nullable Fretted on(Fingerboard board, Chord.Pitched chord) {
+        return board.grip(chord)
+                .map(grip -> new Fretted(Math.round(grip.effort()), grip.frets()))
+                .orElse(null);
     }
 }

@@ -2,7 +2,9 @@ package io.chordstream.api.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.chordstream.api.Result;
+import io.chordstream.music.export.JsonLine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,6 +18,8 @@ public final class PlayerPage {
     private static final List<String> MODULES = List.of(
             "dom", "naming", "diagrams", "shapes", "fold", "bars", "lyrics", "chroma", "loop", "player", "page");
 
+    record Embedded(@JsonUnwrapped PageData page, boolean roman, boolean fold, String audio) {}
+
     private PlayerPage() {}
 
     /**
@@ -25,11 +29,11 @@ public final class PlayerPage {
      * @param folded whether it opens with its repeats folded
      */
     public static String write(Result result, boolean roman, boolean folded) {
-        String data = PageData.of(result)
-                .put("roman", roman)
-                .put("fold", folded)
-                .put("audio", result.recording().flatMap(EmbeddedAudio::uri).orElse(""))
-                .toString();
+        String data = JsonLine.of(new Embedded(
+                PageData.of(result, cell -> false),
+                roman,
+                folded,
+                result.recording().flatMap(EmbeddedAudio::uri).orElse("")));
         // The data goes in last, so that nothing in it is taken for a placeholder, and with no "<" to end its element.
         return withPlayer(resource("page.html"))
                 .replace("/*style*/", resource("theme.css") + resource("player.css"))

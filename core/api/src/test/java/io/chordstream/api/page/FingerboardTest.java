@@ -54,7 +54,9 @@ class FingerboardTest {
 
     @Test
     void aPianoVoicingStartsOnTheBass() {
-        assertThat(Diagrams.of((Chord.Pitched) LeadSheet.parseEither("G/B")).at("/piano/keys"))
-                .hasToString("[11,14,19]");
+        assertThat(Diagrams.of((Chord.Pitched) LeadSheet.parseEither("G/B"))
+                        .piano()
+                        .keys())
+                .containsExactly(11, 14, 19);
     }
 }

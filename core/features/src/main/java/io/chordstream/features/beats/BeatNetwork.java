@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The feature {@code beat-odds}: what a temporal convolutional network (after Davies and Böck 2019) makes of the
+ * The feature {@code beat-odds}: what a temporal convolutional network makes of the
  * {@link BeatBands}. Its columns are the log odds that a frame has a beat, and that a beat there starts a bar.
  */
 public final class BeatNetwork implements ChromaMethod {

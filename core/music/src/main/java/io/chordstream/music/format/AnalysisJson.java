@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** The result document, on one line. The same analysis always gives the same text. */
@@ -29,6 +30,11 @@ public final class AnalysisJson {
     private AnalysisJson() {}
 
     public static String write(Analysis analysis) {
+        return write(analysis, Map.of());
+    }
+
+    /** With more fields at its end, whose values are JSON already. */
+    public static String write(Analysis analysis, Map<String, String> more) {
         Transcription transcription = analysis.transcription();
         StringWriter text = new StringWriter();
         try (JsonGenerator json = JSON.createGenerator(text)) {
@@ -57,6 +63,10 @@ public final class AnalysisJson {
                         analysis.warnings().toArray(String[]::new),
                         0,
                         analysis.warnings().size());
+            }
+            for (Map.Entry<String, String> field : more.entrySet()) {
+                json.writeFieldName(field.getKey());
+                json.writeRawValue(field.getValue());
             }
             json.writeEndObject();
         } catch (IOException e) {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * What the section network sees of each bar. Most of it is about repeats: where they start and stop, as in the structure
- * features of Serrà, Müller, Grosche and Arcos (2014), and the novelty of Foote (2000).
+ * What the section network sees of each bar. Most of it is about repeats: where they start and stop, how many there are,
+ * and how much the bars before a bar line differ from those after it.
  */
 public final class SectionCues {
     public static final int PLANES = 132;
