@@ -21,15 +21,16 @@ import java.util.stream.IntStream;
  * @param gainOverUnrelated how much likelier it is to give the sheet than is another song with just the sheet's chords
  */
 record Fit(double shortfallPerSecond, double gainOverShuffled, double gainOverUnrelated) {
-    // By logistic regression on Billboard's validation songs, between their own sheets and each other's. The
-    // bias leans a little towards keeping a sheet.
-    private static final double SHORTFALL_WEIGHT = -1.78;
-    private static final double SHUFFLED_WEIGHT = 4.44;
-    private static final double UNRELATED_WEIGHT = 1.17;
-    private static final double BIAS = 11;
+    // By logistic regression on Billboard's training songs, between their own sheets and each other's. The shortfall
+    // counts
+    // by its logarithm. The model knows those songs, so each was heard with a later part of itself in the background.
+    private static final double SHORTFALL_WEIGHT = -6.39;
+    private static final double SHUFFLED_WEIGHT = 1.2;
+    private static final double UNRELATED_WEIGHT = 1.13;
+    private static final double BIAS = 13.2;
 
     /** Keeps the values apart where the odds are long, so that another threshold still means something. */
-    private static final double SOFTNESS = 3;
+    private static final double SOFTNESS = 2.3;
 
     /** A shorter recording with fewer chords than its sheet is an excerpt, and answers only for the lines that it plays. */
     private static final double LONGEST_EXCERPT_SECONDS = 100;
@@ -67,7 +68,7 @@ record Fit(double shortfallPerSecond, double gainOverShuffled, double gainOverUn
     /** From 0 to 1, and {@link Alignment#LEAST_FIT} where the sheet is about as likely this song's as another's. */
     double value() {
         double logOdds = BIAS
-                + SHORTFALL_WEIGHT * shortfallPerSecond
+                + SHORTFALL_WEIGHT * Math.log1p(Math.max(0, shortfallPerSecond))
                 + SHUFFLED_WEIGHT * gainOverShuffled
                 + UNRELATED_WEIGHT * gainOverUnrelated;
         return 1 / (1 + (1 / Alignment.LEAST_FIT - 1) * Math.exp(-logOdds / SOFTNESS));

@@ -121,7 +121,10 @@ final class Hearing implements Passage {
             if (!(states.chord(state) instanceof Chord.Pitched chord)) {
                 return setup.get(NeuralOptions.NO_CHORD_BIAS);
             }
-            return NetworkShape.COMMON_QUALITIES.contains(chord.quality()) ? 0 : setup.get(NeuralOptions.RARE_BIAS);
+            if (!NetworkShape.COMMON_QUALITIES.contains(chord.quality())) {
+                return setup.get(NeuralOptions.RARE_BIAS);
+            }
+            return chord.degrees().size() > 3 ? setup.get(NeuralOptions.SEVENTH_BIAS) : 0;
         });
     }
 

@@ -33,8 +33,10 @@ public final class NeuralOptions {
     /** Whether a track that is shorter than the excerpts of training is heard amid silence, as it would be there. */
     static final Option<Boolean> PAD_CLIPS = Option.toggle("pad-clips", true);
 
-    // What is added to the log probabilities of no chord, of the rare qualities, and of minor keys.
+    // What is added to the log probabilities of no chord, of the three common sevenths, of the rare qualities, and of
+    // minor keys.
     static final Option<Double> NO_CHORD_BIAS = Option.number("no-chord-bias", 0, -10, 10);
+    static final Option<Double> SEVENTH_BIAS = Option.number("seventh-bias", 0, -10, 10);
     static final Option<Double> RARE_BIAS = Option.number("rare-bias", 0, -10, 10);
     static final Option<Double> MINOR_BIAS = Option.number("minor-bias", 0, -10, 10);
 
@@ -50,6 +52,7 @@ public final class NeuralOptions {
                             CLIP_SPECTRUM_WEIGHT,
                             PAD_CLIPS,
                             NO_CHORD_BIAS,
+                            SEVENTH_BIAS,
                             RARE_BIAS,
                             SUSPENSION_DEPTH,
                             MINOR_BIAS),

@@ -21,17 +21,17 @@ import java.util.stream.IntStream;
  */
 final class BarSearch {
     // What a change costs, by where it falls.
-    static float ON_A_DOWNBEAT = 0.7f;
-    static float AT_HALF_A_BAR = 2.5f;
-    static float ON_A_BEAT = 4;
-    static float BETWEEN_BEATS = 6;
-    static float WITH_NO_BEAT = 3;
+    private static final float ON_A_DOWNBEAT = 0.5f;
+    private static final float AT_HALF_A_BAR = 2.3f;
+    private static final float ON_A_BEAT = 4.5f;
+    private static final float BETWEEN_BEATS = 6.5f;
+    private static final float WITH_NO_BEAT = 3;
 
     /** A longer gap between two beats is a pause. */
     private static final double LONGEST_BEAT_SECONDS = 1.5;
 
     /** The share of a frame's evidence that comes from the mean over it and its repeats. */
-    static float SHARED = 0.6f;
+    private static final float SHARED = 0.7f;
 
     private final List<Rivals> rivals;
     private final double[] boundaries;

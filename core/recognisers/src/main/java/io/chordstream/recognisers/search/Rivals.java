@@ -10,5 +10,5 @@ import java.util.List;
  * @param leads how far each one's score is above {@link #DEPTH} below the best. Any other chord has a lead of 0.
  */
 record Rivals(List<Choice> choices, float[] leads) {
-    static float DEPTH = 4;
+    static final float DEPTH = 4;
 }

@@ -5,21 +5,21 @@ import java.util.stream.IntStream;
 /** Chooses the bars that start sections: those that the network favours, in lengths that musicians favour. */
 final class Boundaries {
     /** What a start gains besides its log odds. Most bars start nothing, so even the best have low odds. */
-    static float BIAS = 1;
+    private static final float BIAS = 1;
 
     /** How far the log odds of a start move towards those at the same place in its repeats. */
-    static float SHARED = 0.7f;
+    private static final float SHARED = 0.7f;
 
     private static final int CONTEXT_BARS = 4;
-    static float ALIKE = 0.55f;
+    private static final float ALIKE = 0.55f;
 
     private static final int SHORTEST_BARS = 3;
     private static final int LONGEST_BARS = 40;
 
     /** What a length gains if it is a multiple of four bars, and again if it is one of eight. */
-    static float SQUARE = 0.4f;
+    private static final float SQUARE = 0.4f;
 
-    static float SHORT_COST = 1.3f;
+    private static final float SHORT_COST = 1.3f;
 
     private Boundaries() {}
 

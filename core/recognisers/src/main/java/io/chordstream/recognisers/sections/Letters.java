@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 /** Groups the sections that repeat each other, by average linkage. */
 final class Letters {
     /** Two groups join while their sections are this alike. */
-    static double ALIKE = 0.48;
+    private static final double ALIKE = 0.48;
 
-    static double CHORDS_SHARE = 0.4;
-    static double NAMES_SHARE = 0.3;
-    static double LENGTH_POWER = 0.05;
+    private static final double CHORDS_SHARE = 0.4;
+    private static final double NAMES_SHARE = 0.3;
+    private static final double LENGTH_POWER = 0.05;
 
     private Letters() {}
 

@@ -26,10 +26,10 @@ public record SongForm(List<Section> sections, int[][] repeats) {
     private static final int MOST_BARS = 400;
 
     /** A section is named if the network gives the name this probability, in it and its repeats. */
-    static float SURE = 0.5f;
+    private static final float SURE = 0.55f;
 
     /** Two bars sound alike from this correlation of their chroma. */
-    static float SAME_BAR = 0.4f;
+    private static final float SAME_BAR = 0.4f;
 
     /** The first section starts with the first whole bar, and the last ends with the last beat. */
     public static SongForm of(CountedBeats beats, BeatCell.Cutter cutter, double durationSeconds) {
