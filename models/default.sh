@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Rebuilds the bundled models default and fast, in about an hour and a half of one core and 15 GB of disk. Stopped, it goes on from
+# Rebuilds the bundled models default and fast, in about two and a half hours of one core and 15 GB of disk. Stopped, it goes on from
 # its last checkpoint. It needs CHORDSTREAM_DATA, and what corpus.sh needs.
 # shellcheck source=models/steps.sh
 . "$(dirname "$0")/steps.sh"
@@ -41,10 +41,10 @@ train spectrum-last train --ear spectrum --channels 48 --from "$networks/spectru
 # The options were chosen on billboard/valid, but for the spectrum's weights, which come from real recordings. The last three
 # of each model are a logistic regression of whether its segments there are right.
 data_used='The training split of McGill Billboard 2.0 (Burgoyne, Wild and Fujinaga 2011, CC0); renders of it, of jazz charts and of POP909-CL (MIT); and model-labelled open music.'
-tuned=(--provenance "$data_used" --set triad-share=0.85 --set chord-change=0.7 --set key-change=100 --set minor-bias=0.7)
-assemble --chroma "$networks/chroma-1" "${tuned[@]}" --out "$bundled/fast.model" \
+tuned=(--provenance "$data_used" --set triad-share=0.85 --set chord-change=0.7 --set key-change=100 --set minor-bias=1.4)
+assemble --chroma "$networks/chroma-1" "${tuned[@]}" --set beat-network=off --out "$bundled/fast.model" \
     --set confidence-slope=1.06 --set confidence-length=-0.01 --set confidence-bias=-0.44
 # The first network stays as it was: it alone has been measured on commercial recordings, and chroma-1 writes fewer sevenths.
-assemble --chroma "$first" --chroma "$networks/chroma-2" --spectrum "$networks/spectrum" "${tuned[@]}" \
-    --set suspension-depth=-0.3 --set rare-bias=0.2 --out "$bundled/default.model" \
+assemble --chroma "$first" --chroma "$networks/chroma-2" --spectrum "$networks/spectrum-last" "${tuned[@]}" \
+    --set seventh-bias=0.4 --set suspension-depth=-0.3 --set rare-bias=0.2 --out "$bundled/default.model" \
     --set confidence-slope=1.05 --set confidence-length=-0.13 --set confidence-bias=-0.33
