@@ -50,8 +50,8 @@ class ModelCatalogueTest {
     @ValueSource(
             strings = {
                 "default@f4c542",
-                "default@219c3f",
-                "fast@e6aae4",
+                "default@08fc92",
+                "fast@6b1474",
                 "hpa@c295ce",
                 "hpa@8ac7a9",
                 "template@649fd3",

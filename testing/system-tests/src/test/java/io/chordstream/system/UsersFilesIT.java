@@ -1,5 +1,6 @@
 package io.chordstream.system;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -109,6 +110,34 @@ class UsersFilesIT {
             assertThat(result.path("duration").asDouble()).as(result.toString()).isCloseTo(seconds, within(0.2));
             assertThat(result.path("warnings").size()).as(result.toString()).isZero();
         }
+    }
+
+    @Test
+    void dtsInAWavFileIsDecoded() throws Exception {
+        byte[] dts = demo("-t 8 -ar 44100 -ac 2 -c:a dca -strict -2 -b:a 1411200", "dts");
+        byte[] wav = demo("-t 8 -ar 44100 -ac 2", "wav");
+        int header = new String(wav, ISO_8859_1).indexOf("data") + 8;
+        System.arraycopy(dts, 0, wav, header, Math.min(dts.length, wav.length - header));
+
+        assertThat(client.ask("dts", wav).json().get("chords").findValuesAsText("name")).contains("G", "Em");
+    }
+
+    @Test
+    void aFlacFrameWithAWrongChecksumGetsAWarning() throws Exception {
+        byte[] flac = demo("-t 8", "flac");
+        flac[flac.length / 2] ^= 1;
+
+        assertThat(client.ask("checksum", flac).json().path("warnings").toString()).contains("damaged");
+    }
+
+    @Test
+    void soundThatStartsAfterThePictureKeepsThePlayersTimes() throws Exception {
+        byte[] video = demo("-f lavfi -i color=s=32x32:d=12 -c:v mpeg4 -af asetpts=PTS+3/TB -c:a flac -t 12", "mkv");
+
+        JsonNode chords = client.ask("late", video).json().get("chords");
+
+        assertThat(chords.at("/0/label").asText()).isEqualTo("N");
+        assertThat(chords.at("/1/start").asDouble()).isCloseTo(3, within(0.3));
     }
 
     private String annotate(String track, Upload upload) throws Exception {

@@ -16,7 +16,7 @@ final class OneChord {
 
     private OneChord() {}
 
-    /** Chords on one root count as one. The confidences are mean posteriors. */
+    /** In a short track, chords on one root count as one. The confidences are mean posteriors. */
     static boolean isAllOf(Transcription found) {
         double[] byRoot = new double[12];
         double sureSeconds = 0;
@@ -31,6 +31,10 @@ final class OneChord {
         double longest = Arrays.stream(byRoot).reduce(0, Math::max);
         return seconds < SHORTEST_GROOVE_SECONDS
                 ? longest > LEAST_SHARE * seconds
-                : longest == seconds && sureSeconds > SUREST_GROOVE * seconds;
+                : found.chords().secondsByLabel(0, found.durationSeconds()).keySet().stream()
+                                        .filter(Chord.Pitched.class::isInstance)
+                                        .count()
+                                == 1
+                        && sureSeconds > SUREST_GROOVE * seconds;
     }
 }

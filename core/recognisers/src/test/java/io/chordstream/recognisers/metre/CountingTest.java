@@ -53,7 +53,7 @@ class CountingTest {
 
     @Test
     void theChordsSettleATempoThatTheSoundLeavesOpen() {
-        TrackFeatures song = Played.features(Played.chords(Played.VERSE.repeat(3), 4));
+        TrackFeatures song = Played.features(Played.chords("C A:min | F G | C E:min | F G | ".repeat(6), 4));
         double[] seconds = IntStream.range(0, 96)
                 .mapToDouble(beat -> beat * Played.BEAT_SECONDS)
                 .toArray();

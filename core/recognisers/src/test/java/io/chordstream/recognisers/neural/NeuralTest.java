@@ -22,6 +22,7 @@ import io.chordstream.recognisers.DecodeOptions;
 import io.chordstream.recognisers.Model;
 import io.chordstream.recognisers.ModelFile;
 import io.chordstream.recognisers.frames.Chunk;
+import io.chordstream.recognisers.metre.BeatOdds;
 import io.chordstream.recognisers.repeats.Repeats;
 import java.util.Arrays;
 import java.util.List;
@@ -137,7 +138,7 @@ class NeuralTest {
         Chromagram longer = chromagram(chords("C F G C C"));
         float[] alone = MODEL.frameScores(track(chroma)).logScores()[5];
 
-        assertThat(MODEL.allFeatures()).containsExactly(MODEL.features(), SpectrumInput.SETTINGS);
+        assertThat(MODEL.allFeatures()).containsExactly(MODEL.features(), SpectrumInput.SETTINGS, BeatOdds.SETTINGS);
         assertThat(BundledModels.get("fast").allFeatures()).containsExactly(MODEL.features());
         assertThat(MODEL.frameScores(track(chroma, silentSpectrum(chroma))).logScores()[5])
                 .isNotEqualTo(alone);

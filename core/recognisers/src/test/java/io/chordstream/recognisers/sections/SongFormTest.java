@@ -42,7 +42,11 @@ class SongFormTest {
                         .limit(sections.size() - 1L)
                         .map(Section::end)
                         .toList());
-        assertThat(sections.get(sections.size() - 1).letter()).isNotIn("A", "B");
+        assertThat(sections.get(sections.size() - 1).letter())
+                .isNotIn(sections.stream()
+                        .filter(section -> section.end() < 400)
+                        .map(Section::letter)
+                        .toList());
     }
 
     @Test
