@@ -56,8 +56,13 @@ class FeatureExtractorTest {
 
         assertThat(changed.beats()).isNotEmpty().containsExactly(plain.beats());
         for (FeatureSettings settings : EVERY) {
-            // A value of the pitch spectrum that lies half way between two steps may round to either.
-            double tolerance = Chromas.layout(settings) == ChromaLayout.PITCH_SPECTRUM ? 1.0 / 16 : 0.02;
+            // A level that lies half way between two steps may round to either, and the beat network reads many such
+            // levels.
+            double tolerance = switch (Chromas.layout(settings)) {
+                case PITCH_SPECTRUM -> 1.0 / 16;
+                case BEAT_ODDS -> 0.25;
+                default -> 0.02;
+            };
             assertThat(values(changed.chromagram(settings).orElseThrow()).toArray())
                     .containsExactly(
                             values(plain.chromagram(settings).orElseThrow()).toArray(), within(tolerance));

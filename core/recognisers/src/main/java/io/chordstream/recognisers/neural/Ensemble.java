@@ -72,11 +72,11 @@ final class Ensemble implements AcousticModel {
                 Repeats repeats = NetworkInput.repeatsOf(chroma, kernel);
                 List<Opinion> opinions = new ArrayList<>();
                 if (spectrumWeight < 1) {
-                    opinions.add(opinion(onChroma, NetworkInput.of(chroma, repeats), 1 - spectrumWeight));
+                    opinions.add(opinion(Ear.CHROMA, NetworkInput.of(chroma, repeats), 1 - spectrumWeight));
                 }
                 if (spectrumWeight > 0) {
                     float[][] levels = Arrays.copyOfRange(spectrum.orElseThrow().values(), fromFrame, toFrame);
-                    opinions.add(opinion(onSpectrum, SpectrumInput.of(levels), spectrumWeight));
+                    opinions.add(opinion(Ear.SPECTRUM, SpectrumInput.of(levels), spectrumWeight));
                 }
                 return new Hearing(setup, opinions, repeats, Arrays.copyOfRange(penalties, fromFrame, toFrame));
             }
@@ -91,9 +91,11 @@ final class Ensemble implements AcousticModel {
                 + (1 - song) * setup.get(NeuralOptions.CLIP_SPECTRUM_WEIGHT));
     }
 
-    private Opinion opinion(List<Network> networks, float[][] planes, float weight) {
+    private Opinion opinion(Ear ear, float[][] planes, float weight) {
+        List<Network> networks = ear == Ear.CHROMA ? onChroma : onSpectrum;
         boolean padded = setup.get(NeuralOptions.PAD_CLIPS);
         return new Opinion(
+                ear,
                 NetworkOutput.mean(networks.stream()
                         .map(network -> padded ? network.runAmidSilence(planes) : network.run(planes))
                         .toList()),

@@ -28,7 +28,10 @@ final class Hearing implements Passage {
     /** The penalties are for the chords of each frame, against no chord. */
     Hearing(Setup setup, List<Opinion> opinions, Repeats repeats, float[] penalties) {
         this.opinions = opinions;
-        minorBias = setup.get(NeuralOptions.MINOR_BIAS).floatValue();
+        // Only the networks on chroma lean to major, as chart music does.
+        minorBias = opinions.get(0).ear() == Ear.CHROMA
+                ? opinions.get(0).weight() * setup.get(NeuralOptions.MINOR_BIAS).floatValue()
+                : 0;
         float[] biases = chordBiases(setup);
         NetworkOutput onChroma = opinions.size() > 1 ? opinions.get(0).output() : null;
         int[] suspensions = Stream.of(Quality.SUS2, Quality.SUS4)

@@ -31,7 +31,7 @@ public record SongForm(List<Section> sections, int[][] repeats) {
     /** Two bars sound alike from this correlation of their chroma. */
     private static final float SAME_BAR = 0.4f;
 
-    /** The first section starts with the first whole bar, and the last ends with the last beat. */
+    /** The first section starts with the first whole bar, and the last ends with the last beat. A track that is all one has none. */
     public static SongForm of(CountedBeats beats, BeatCell.Cutter cutter, double durationSeconds) {
         int[] downbeats = beats.downbeats();
         SongForm form = new SongForm(new ArrayList<>(), new int[beats.count()][0]);
@@ -51,7 +51,7 @@ public record SongForm(List<Section> sections, int[][] repeats) {
                         Arrays.copyOfRange(times, part.from(), part.to() + 1));
             }
         }
-        return form;
+        return form.sections.size() > 1 ? form : new SongForm(List.of(), form.repeats);
     }
 
     /** The bar lines of one part, as beats and in seconds. */
