@@ -27,6 +27,12 @@ final class StandaloneProcess implements AutoCloseable {
     /** A JVM's exit statuses after a clean stop: by itself, and on SIGHUP, SIGINT or SIGTERM. */
     private static final Set<Integer> CLEAN_EXITS = Set.of(0, 129, 130, 143);
 
+    /**
+     * Each thread would otherwise keep a direct buffer as large as the largest record that it has read or written. A few large
+     * records would use up the direct memory for good.
+     */
+    private static final String SMALL_BUFFER_CACHE = "-Djdk.nio.maxCachedBufferSize=4194304";
+
     private final Process process;
 
     private StandaloneProcess(Process process) {
@@ -89,6 +95,7 @@ final class StandaloneProcess implements AutoCloseable {
         }
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(SMALL_BUFFER_CACHE);
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(List.of("-jar", jar.toString()));
         return command;
