@@ -13,18 +13,18 @@ import java.util.stream.IntStream;
  */
 final class BarCount {
     // Neighbouring beats share their evidence, so each counts for less than it claims.
-    static double PLACE_WEIGHT = 0.3;
-    static double ACCENT_WEIGHT = 0.2;
+    private static final double PLACE_WEIGHT = 0.3;
+    private static final double ACCENT_WEIGHT = 0.3;
 
-    static double LEAST_POSTERIOR = 0.01;
+    private static final double LEAST_POSTERIOR = 0.01;
     private static final double SUREST_ACCENT = 4;
 
     // The chances, against 1 for another bar of the same length.
-    static double SHORT_BAR = 0.02;
-    static double METRE_CHANGE = 1e-4;
+    private static final double SHORT_BAR = 0.02;
+    private static final double METRE_CHANGE = 1e-4;
 
     /** A beat that was lost or added moves the count within its metre. */
-    static double SLIP = 3e-4;
+    private static final double SLIP = 3e-4;
 
     /** Each bar in two costs a little, as most such music is written in four. */
     private static final double ANOTHER_IN_TWO = 0.9;

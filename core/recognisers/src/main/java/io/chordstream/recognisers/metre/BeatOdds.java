@@ -29,13 +29,13 @@ public final class BeatOdds {
     private static final double TRIAL_RATIO = 1.1;
 
     /** No frame counts for or against a beat by more than this. */
-    static float SUREST = 4;
+    private static final float SUREST = 4;
 
     /** What a beat gains besides its log odds, which were learned among ten times as many frames without one. */
-    static float BIAS = 1.5f;
+    private static final float BIAS = 1.5f;
 
     /** The same when tempi are compared, where more would favour the faster. */
-    static float TRIAL_BIAS = 0.2f;
+    private static final float TRIAL_BIAS = 0.2f;
 
     /** A beat is heard if it has this probability, and this share of that of the upper-quartile beat. */
     private static final double LEAST_HEARD = 0.12;

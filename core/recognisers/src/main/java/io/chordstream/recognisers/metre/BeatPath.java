@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 final class BeatPath {
     /** What a beat's gap costs, times the square of its log ratio to the gap before. */
-    static double STEADINESS = 500;
+    private static final double STEADINESS = 500;
 
     /** Beats fall on whole frames, so neighbouring gaps differ by this many with no change of tempo. */
     private static final double ROUNDING_FRAMES = 0.7;
@@ -20,12 +20,12 @@ final class BeatPath {
     /** Beyond this many frames, any change of gap costs the same. */
     private static final int MOST_BEND_FRAMES = 4;
 
-    static float JUMP_COST = 14;
+    private static final float JUMP_COST = 14;
 
     /** A gap whose log ratio to the song's is more than the first costs up to the second. */
     private static final double FREE_DRIFT = 0.08;
 
-    static double STRAY_COST = 3;
+    private static final double STRAY_COST = 3;
 
     private final float[] evidence;
     private final int shortest;

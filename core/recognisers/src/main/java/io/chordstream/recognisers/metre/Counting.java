@@ -9,15 +9,15 @@ import java.util.Optional;
 /** Finds a track's beats and bars with the networks. */
 public final class Counting {
     /** The bar network's say in the tempo, against 1 for the beat network's support. */
-    static double FITNESS_WEIGHT = 1.5;
+    private static final double FITNESS_WEIGHT = 1.3;
 
     /** A tempo whose support is this far behind the best is not put to the bar network. */
-    static double HOPELESS = 7;
+    private static final double HOPELESS = 7;
 
     private static final double SUREST_FITNESS = 4;
 
     /** Where Ellis's tracker finds no pulse, the network's beats need this mean probability. Speech has less. */
-    static double LEAST_CLARITY = 0.6;
+    private static final double LEAST_CLARITY = 0.6;
 
     private static final int LEAST_BEATS_FOR_BARS = 8;
 
