@@ -69,8 +69,10 @@ export function drawBars(naming, cuts, isFolded, onChord, onSection) {
     const bar = element("div", { className: "bar" });
     bar.dataset.number = index + 1;
     bar.classList.toggle("first", index === 1 && data.bars[0].length < cells.length);
+    const isOdd = data.beatsPerBar > 0 && cells.length < data.beatsPerBar && index > 0 && index < data.bars.length - 1;
+    if (isOdd) bar.append(element("span", { className: "count" }, `${cells.length} ${cells.length > 1 ? "beats" : "beat"}`));
     for (const run of runsOf(cells, index, naming, cuts)) {
-      const before = runs.at(-1);
+      const before = section && run.start === cells[0].start ? undefined : runs.at(-1);
       const isHeld = Boolean(before) && naming.chord(before.cell.chord) === naming.chord(run.cell.chord) && !cuts.has(run.start);
       run.button = chordButton(run, isHeld, naming);
       run.button.addEventListener("click", (event) => onChord(run, event));

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * The bars of a chart from one heading to the next. A heading marks a section, a change of key, or both.
@@ -46,15 +47,24 @@ record ChartPart(Optional<Section> section, Key key, boolean changesKey, List<Ba
         return parts;
     }
 
-    /** The silence before the first section and after the last is not played. */
+    /** What comes before the first section and after the last is left out if it is silence, or the next chord struck early. */
     private static List<Bar> played(Analysis analysis) {
         List<Section> sections = analysis.sections();
+        if (sections.isEmpty()) {
+            return Bar.of(analysis);
+        }
+        double start = sections.get(0).start();
+        double end = sections.get(sections.size() - 1).end();
+        Chord first = analysis.transcription().chords().at(start);
+        Predicate<Segment<Chord>> isOver =
+                cell -> cell.label().equals(Chord.NONE) && (cell.start() + cell.end()) / 2 > end;
         return Bar.of(analysis).stream()
-                .filter(bar -> sections.isEmpty()
-                        || (bar.end() > sections.get(0).start()
-                                && bar.start()
-                                        < sections.get(sections.size() - 1).end())
-                        || bar.cells().stream().anyMatch(cell -> !cell.label().equals(Chord.NONE)))
+                .map(bar -> new Bar(bar.cells().stream().filter(isOver.negate()).toList()))
+                .filter(bar -> !bar.cells().isEmpty())
+                .filter(bar -> bar.end() > start
+                        || bar.cells().stream()
+                                .anyMatch(cell -> !cell.label().equals(Chord.NONE)
+                                        && !cell.label().equals(first)))
                 .toList();
     }
 }

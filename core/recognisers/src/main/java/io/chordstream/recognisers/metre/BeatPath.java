@@ -20,12 +20,12 @@ final class BeatPath {
     /** Beyond this many frames, any change of gap costs the same. */
     private static final int MOST_BEND_FRAMES = 4;
 
-    private static final float JUMP_COST = 14;
+    private static final float JUMP_COST = 22;
 
     /** A gap whose log ratio to the song's is more than the first costs up to the second. */
     private static final double FREE_DRIFT = 0.08;
 
-    private static final double STRAY_COST = 3;
+    private static final double STRAY_COST = 4.5;
 
     private final float[] evidence;
     private final int shortest;
