@@ -31,8 +31,8 @@ public enum ChromaLayout {
             .skip(9)
             .limit(84)
             .flatMap(note -> Stream.of(note + "-33", note, note + "+33", note + "_short"))),
-    /** The log odds of a beat, and that a beat there starts a bar. */
-    BEAT_ODDS(Stream.of("beat", "downbeat"));
+    /** The log odds of a beat, and that a beat there starts a bar; and the rise of the sound. */
+    BEAT_ODDS(Stream.of("beat", "downbeat", "rise"));
 
     @SuppressWarnings("ImmutableEnumChecker") // Stream.toList is unmodifiable.
     private final List<String> columnNames;

@@ -46,7 +46,7 @@ public final class LabelBeatsStep implements Callable<Integer> {
                 Chromagram chroma = track.features(false).chromagrams().get(0);
                 BeatOdds odds =
                         new BeatOdds(BeatNetwork.logOdds(teacher, cached.read()).rows());
-                CountedBeats beats = Counting.of(odds, BarredSong.heard(chroma, BarredSong.network()));
+                CountedBeats beats = Counting.of(odds, BarredSong.heard(chroma, BarredSong.network()), 0);
                 Files.deleteIfExists(cached.beatFile());
                 if (odds.clarity(beats.seconds()) >= LEAST_CLARITY && isSteady(beats)) {
                     BeatFile.write(beats, cached.beatFile());

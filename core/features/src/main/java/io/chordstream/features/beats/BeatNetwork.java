@@ -6,21 +6,25 @@ import io.chordstream.features.chroma.HopSeries;
 import io.chordstream.features.chroma.TrackAnalysis;
 import io.chordstream.kernels.DilatedNetwork;
 import io.chordstream.kernels.DilatedShape;
+import io.chordstream.kernels.Rows;
 import io.chordstream.options.Option;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
 /**
  * The feature {@code beat-odds}: what a temporal convolutional network makes of the
- * {@link BeatBands}. Its columns are the log odds that a frame has a beat, and that a beat there starts a bar.
+ * {@link BeatBands}. Its columns are the log odds that a frame has a beat, and that a beat there starts a bar, and
+ * how much the bands rise there. The network counts on through silence, and only the last column shows where the playing stops.
  */
 public final class BeatNetwork implements ChromaMethod {
-    /** It reaches six seconds either way. Its two softmaxes are the two columns, each with "no" first. */
+    /** It reaches six seconds either way. Its two softmaxes are the first two columns, each with "no" first. */
     public static final DilatedShape SHAPE =
             new DilatedShape(BeatBands.PLANES, 48, List.of(1, 2, 4, 8, 16, 32, 64, 128, 16, 4, 1), List.of(2, 2));
 
     public static final int BEAT = 0;
     public static final int DOWNBEAT = 1;
+    public static final int RISE = 2;
 
     /** Bounds the memory. */
     private static final int FRAMES_AT_ONCE = 16_384;
@@ -47,9 +51,14 @@ public final class BeatNetwork implements ChromaMethod {
         for (int from = 0; from < rows.length; from += FRAMES_AT_ONCE) {
             int to = Math.min(rows.length, from + FRAMES_AT_ONCE);
             int first = Math.max(0, from - SHAPE.reach());
-            float[][] logits = network.run(bands.planes(first, Math.min(rows.length, to + SHAPE.reach())));
+            float[][] planes = bands.planes(first, Math.min(rows.length, to + SHAPE.reach()));
+            float[][] logits = network.run(planes);
+            float[] rises = new float[planes[0].length];
+            Arrays.stream(planes, BeatBands.BANDS, 2 * BeatBands.BANDS).forEach(band -> Rows.add(rises, band));
             for (int t = from; t < to; t++) {
-                rows[t] = new float[] {yes(logits, BEAT, t - first), yes(logits, DOWNBEAT, t - first)};
+                rows[t] = new float[] {
+                    yes(logits, BEAT, t - first), yes(logits, DOWNBEAT, t - first), rises[t - first] / BeatBands.BANDS
+                };
             }
         }
         return new HopSeries(BeatBands.HOP_SECONDS, rows);

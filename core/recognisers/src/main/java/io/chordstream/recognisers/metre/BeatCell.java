@@ -5,6 +5,7 @@ import io.chordstream.features.spectrum.Vectors;
 import io.chordstream.kernels.Rows;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
+import io.chordstream.music.Segment;
 import io.chordstream.music.Timeline;
 import io.chordstream.music.Transcription;
 import java.util.ArrayList;
@@ -43,6 +44,8 @@ public record BeatCell(double seconds, float[][] quarters, Harmony early, Harmon
 
     /** A track's NNLS chroma and first transcription, ready to be cut at any beats. */
     public static final class Cutter {
+        private static final double LEAST_SHARE_OF_CHORDS = 0.1;
+
         private final Chromagram chroma;
         private final float[][] roots;
         private final Timeline<Harmony> harmonies;
@@ -55,6 +58,15 @@ public record BeatCell(double seconds, float[][] quarters, Harmony early, Harmon
             tonics = transcription
                     .keys()
                     .map(key -> key instanceof Key.Tonal tonal ? tonal.tonic().pitchClass() : -1);
+        }
+
+        /** Whether chords fill enough of the track to say anything of its tempo. */
+        boolean hasChords() {
+            return harmonies.segments().stream()
+                            .filter(chord -> chord.label().root() >= 0)
+                            .mapToDouble(Segment::durationSeconds)
+                            .sum()
+                    > LEAST_SHARE_OF_CHORDS * harmonies.durationSeconds();
         }
 
         /** There must be at least two beats. */

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -37,7 +38,7 @@ public final class BeatOdds {
     /** The same when tempi are compared, where more would favour the faster. */
     private static final float TRIAL_BIAS = 0.2f;
 
-    /** A beat is heard if it has this probability, and this share of that of the upper-quartile beat. */
+    /** A beat is heard if it has this probability, and this share of the probability and of the rise of the upper-quartile beat. */
     private static final double LEAST_HEARD = 0.12;
 
     private static final double HEARD_SHARE = 0.25;
@@ -116,11 +117,10 @@ public final class BeatOdds {
 
     /** The times of the beats, but for those before the first that is heard, after the last, and in long rests. */
     private double[] heard(int[] frames) {
-        double[] ranked =
-                IntStream.of(frames).mapToDouble(t -> probabilities[t]).sorted().toArray();
-        double least = Math.max(LEAST_HEARD, HEARD_SHARE * ranked[ranked.length * 3 / 4]);
+        double likely = Math.max(LEAST_HEARD, HEARD_SHARE * upperQuartile(frames, t -> probabilities[t]));
+        double struck = HEARD_SHARE * upperQuartile(frames, this::riseNear);
         int[] heard = IntStream.range(0, frames.length)
-                .filter(beat -> probabilities[frames[beat]] > least)
+                .filter(beat -> probabilities[frames[beat]] > likely && riseNear(frames[beat]) >= struck)
                 .toArray();
         BitSet kept = new BitSet();
         for (int i = 1; i < heard.length; i++) {
@@ -134,6 +134,19 @@ public final class BeatOdds {
                         .mapToDouble(beat ->
                                 (frames[beat] + peakOffset(probabilities, frames[beat])) * BeatBands.HOP_SECONDS)
                         .toArray();
+    }
+
+    private static double upperQuartile(int[] frames, IntToDoubleFunction value) {
+        return IntStream.of(frames).mapToDouble(value).sorted().toArray()[frames.length * 3 / 4];
+    }
+
+    /** The greatest within two frames. What sounds from the first frame on has risen there. */
+    private double riseNear(int frame) {
+        double rise = frame < 3 ? Double.MAX_VALUE : 0;
+        for (int t = Math.max(0, frame - 2); t <= Math.min(logOdds.length - 1, frame + 2); t++) {
+            rise = Math.max(rise, logOdds[t][BeatNetwork.RISE]);
+        }
+        return rise;
     }
 
     /** Where a parabola through a value and its neighbours peaks, within half a place. */

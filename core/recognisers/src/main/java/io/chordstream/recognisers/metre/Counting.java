@@ -3,6 +3,7 @@ package io.chordstream.recognisers.metre;
 import io.chordstream.features.Chromagram;
 import io.chordstream.features.TrackFeatures;
 import io.chordstream.features.beats.CountedBeats;
+import io.chordstream.features.beats.Pulse;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,10 +15,18 @@ public final class Counting {
     /** A tempo whose support is this far behind the best is not put to the bar network. */
     private static final double HOPELESS = 7;
 
+    /** What the tempo of Ellis's tracker gains. It is right for six real songs in seven, and errs in its own way. */
+    private static final double ELLIS_VOTE = 1.5;
+
+    private static final double SAME_TEMPO = 0.06;
+
     private static final double SUREST_FITNESS = 4;
 
     /** Where Ellis's tracker finds no pulse, the network's beats need this mean probability. Speech has less. */
     private static final double LEAST_CLARITY = 0.6;
+
+    /** With no chords they need this much, or Ellis's are taken. The network has never heard a bare metronome. */
+    private static final double CLARITY_WITHOUT_CHORDS = 0.85;
 
     private static final int LEAST_BEATS_FOR_BARS = 8;
 
@@ -30,18 +39,24 @@ public final class Counting {
             return bars(track.beats(), cutter, new float[track.beats().length]);
         }
         BeatOdds odds = new BeatOdds(feature.get().values());
-        CountedBeats beats = of(odds, cutter);
-        return track.beats().length > 0 || odds.clarity(beats.seconds()) >= LEAST_CLARITY ? beats : CountedBeats.NONE;
+        CountedBeats beats = of(odds, cutter, track.tempoBpm());
+        if (odds.clarity(beats.seconds()) >= (cutter.hasChords() ? LEAST_CLARITY : CLARITY_WITHOUT_CHORDS)) {
+            return beats;
+        }
+        return track.beats().length > 0 && cutter.hasChords() ? beats : CountedBeats.unbarred(track.beats());
     }
 
-    /** At the beats that some odds support best, however weakly. */
-    public static CountedBeats of(BeatOdds odds, BeatCell.Cutter cutter) {
-        double[] beats = odds.beatsAround(chosen(odds.trials(), cutter));
+    /** At the beats that some odds support best, however weakly. Ellis's tempo is 0 where it is not known. */
+    public static CountedBeats of(BeatOdds odds, BeatCell.Cutter cutter, double ellisBpm) {
+        double[] beats = odds.beatsAround(
+                cutter.hasChords()
+                        ? chosen(odds.trials(), cutter, ellisBpm)
+                        : odds.trials().get(0));
         return bars(beats, cutter, odds.accents(beats));
     }
 
     /** The beat network learned its tempi from renders, and the bar network from the musicians who counted real records. */
-    private static BeatOdds.Trial chosen(List<BeatOdds.Trial> trials, BeatCell.Cutter cutter) {
+    private static BeatOdds.Trial chosen(List<BeatOdds.Trial> trials, BeatCell.Cutter cutter, double ellisBpm) {
         BeatOdds.Trial best = trials.get(0);
         double bestScore = Double.NEGATIVE_INFINITY;
         for (BeatOdds.Trial trial : trials) {
@@ -49,6 +64,7 @@ public final class Counting {
                 double fitness = new BarNetwork(cutter.at(trial.beats())).fitness();
                 double score =
                         trial.support() + FITNESS_WEIGHT * Math.max(-SUREST_FITNESS, Math.min(SUREST_FITNESS, fitness));
+                score += Math.abs(ellisBpm / new Pulse(trial.beats()).tempoBpm() - 1) < SAME_TEMPO ? ELLIS_VOTE : 0;
                 if (score > bestScore) {
                     bestScore = score;
                     best = trial;

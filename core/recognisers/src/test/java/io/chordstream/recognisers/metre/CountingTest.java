@@ -63,7 +63,7 @@ class CountingTest {
 
         assertThat(60 / (odds.trials().get(0).usualGap() * BeatBands.HOP_SECONDS))
                 .isCloseTo(60, within(2.0));
-        assertThat(Counting.of(odds, cutter).tempoBpm()).isCloseTo(120, within(1.0));
+        assertThat(Counting.of(odds, cutter, 0).tempoBpm()).isCloseTo(120, within(1.0));
     }
 
     @Test
@@ -80,7 +80,7 @@ class CountingTest {
 
     @Test
     void aTrackOfOneFrameHasNoBeats() {
-        BeatOdds odds = new BeatOdds(new float[][] {{5, 0}});
+        BeatOdds odds = new BeatOdds(new float[][] {{5, 0, 1}});
 
         assertThat(odds.beatsAround(odds.trials().get(0))).isEmpty();
     }
@@ -90,7 +90,9 @@ class CountingTest {
         Arrays.setAll(rows, t -> {
             int beat = SortedTimes.nearest(beats, t * BeatBands.HOP_SECONDS);
             double frames = Math.abs(beats[beat] / BeatBands.HOP_SECONDS - t);
-            return new float[] {(float) Math.max(-6, logOdds.applyAsDouble(beat) - frames * frames), -1.1f};
+            return new float[] {
+                (float) Math.max(-6, logOdds.applyAsDouble(beat) - frames * frames), -1.1f, frames < 1 ? 1 : 0
+            };
         });
         return new BeatOdds(rows);
     }
