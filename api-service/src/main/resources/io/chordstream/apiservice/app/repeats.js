@@ -4,13 +4,15 @@ import { indexAt } from "./spans.js";
 
 const CONTEXT = [-2, -1, 1, 2];
 
-/** How many bars away the same place lies in each other section with the same letter. */
+/** How many bars away the same place lies in each other section with the same letter and key. */
 function shiftsBySections(chart, first, last) {
   const sections = sectionsOf(chart);
   const own = sections.find((section) => section.first <= first && last <= section.last);
+  const keyOf = (section) => chart.bars[section.first][0].key;
   return own
     ? sections
-        .filter((other) => other !== own && other.letter === own.letter && last - own.first <= other.last - other.first)
+        .filter((other) => other !== own && other.letter === own.letter && keyOf(other) === keyOf(own))
+        .filter((other) => last - own.first <= other.last - other.first)
         .map((other) => other.first - own.first)
     : null;
 }
