@@ -26,7 +26,7 @@ class BillboardFloorTest {
         }
 
         assertThat(totals.tracks()).isEqualTo(84);
-        assertThat(totals.weighted(Metric.MAJMIN)).isGreaterThan(0.809);
-        assertThat(totals.weighted(Metric.SEVENTHS_INV)).isGreaterThan(0.687);
+        assertThat(totals.weighted(Metric.MAJMIN)).isGreaterThan(0.816);
+        assertThat(totals.weighted(Metric.SEVENTHS_INV)).isGreaterThan(0.692);
     }
 }

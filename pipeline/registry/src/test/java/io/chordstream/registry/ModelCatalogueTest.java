@@ -51,7 +51,7 @@ class ModelCatalogueTest {
             strings = {
                 "default@f4c542",
                 "default@08fc92",
-                "fast@6b1474",
+                "fast@f01143",
                 "hpa@c295ce",
                 "hpa@8ac7a9",
                 "template@649fd3",

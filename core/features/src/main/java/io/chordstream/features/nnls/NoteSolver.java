@@ -1,5 +1,6 @@
 package io.chordstream.features.nnls;
 
+import io.chordstream.features.spectrum.ScaledSum;
 import io.chordstream.features.spectrum.Vectors;
 import java.util.Arrays;
 
@@ -40,8 +41,8 @@ final class NoteSolver {
     float[] solve(float[] spectrum) {
         int count = findCandidates(spectrum);
         // Each note's correlation with what the notes leave unexplained.
-        float[] unexplained = Vectors.combine(PROFILES, spectrum);
-        Vectors.addScaled(unexplained, -1, Vectors.combine(GRAM, notes));
+        ScaledSum unexplained = new ScaledSum(Vectors.combine(PROFILES, spectrum));
+        unexplained.add(-1, Vectors.combine(GRAM, notes));
         float largestStep = Float.MAX_VALUE;
         for (int sweep = 0; sweep < MAX_SWEEPS && largestStep > TOLERANCE; sweep++) {
             largestStep = sweep(count, unexplained);
@@ -63,14 +64,14 @@ final class NoteSolver {
         return count;
     }
 
-    private float sweep(int count, float[] unexplained) {
+    private float sweep(int count, ScaledSum unexplained) {
         float largestStep = 0;
         for (int i = 0; i < count; i++) {
             int note = candidates[i];
-            float step = Math.max(-notes[note], unexplained[note] * STEPS[note]);
+            float step = Math.max(-notes[note], unexplained.get(note) * STEPS[note]);
             if (step != 0) {
                 notes[note] += step;
-                Vectors.addScaled(unexplained, -step, GRAM[note]);
+                unexplained.add(-step, GRAM[note]);
                 largestStep = Math.max(largestStep, Math.abs(step));
             }
         }

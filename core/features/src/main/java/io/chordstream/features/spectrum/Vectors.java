@@ -91,12 +91,12 @@ public final class Vectors {
 
     /** The columns of a matrix, each times its factor, added up. */
     public static float[] combine(float[][] columns, float[] factors) {
-        float[] sums = new float[columns[0].length];
+        ScaledSum sum = new ScaledSum(new float[columns[0].length]);
         for (int column = 0; column < columns.length; column++) {
             if (factors[column] != 0) {
-                addScaled(sums, factors[column], columns[column]);
+                sum.add(factors[column], columns[column]);
             }
         }
-        return sums;
+        return sum.finished();
     }
 }
