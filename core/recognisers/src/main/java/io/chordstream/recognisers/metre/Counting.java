@@ -1,7 +1,9 @@
 package io.chordstream.recognisers.metre;
 
+import io.chordstream.features.ChromaLayout;
 import io.chordstream.features.Chromagram;
 import io.chordstream.features.TrackFeatures;
+import io.chordstream.features.beats.BeatBands;
 import io.chordstream.features.beats.CountedBeats;
 import io.chordstream.features.beats.Pulse;
 import java.util.List;
@@ -34,7 +36,9 @@ public final class Counting {
 
     /** With the beat network's odds if the track has them and they are wanted, and else at the track's own beats. */
     public static CountedBeats of(TrackFeatures track, BeatCell.Cutter cutter, boolean withBeatNetwork) {
-        Optional<Chromagram> feature = withBeatNetwork ? track.chromagram(BeatOdds.SETTINGS) : Optional.empty();
+        Optional<Chromagram> feature = withBeatNetwork
+                ? track.chromagram(BeatOdds.SETTINGS).filter(odds -> fits(odds, track))
+                : Optional.empty();
         if (feature.isEmpty()) {
             return bars(track.beats(), cutter, new float[track.beats().length]);
         }
@@ -53,6 +57,12 @@ public final class Counting {
                         ? chosen(odds.trials(), cutter, ellisBpm)
                         : odds.trials().get(0));
         return bars(beats, cutter, odds.accents(beats));
+    }
+
+    /** A record from another producer may give the name to anything. */
+    private static boolean fits(Chromagram odds, TrackFeatures track) {
+        return odds.dimensions() == ChromaLayout.BEAT_ODDS.dimensions()
+                && Math.abs(odds.frames() - track.durationSeconds() / BeatBands.HOP_SECONDS) < 2;
     }
 
     /** The beat network learned its tempi from renders, and the bar network from the musicians who counted real records. */

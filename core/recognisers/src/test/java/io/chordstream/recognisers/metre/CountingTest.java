@@ -3,6 +3,7 @@ package io.chordstream.recognisers.metre;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.chordstream.features.Chromagram;
 import io.chordstream.features.TrackFeatures;
 import io.chordstream.features.beats.BeatBands;
 import io.chordstream.features.chroma.SortedTimes;
@@ -14,6 +15,7 @@ import io.chordstream.recognisers.BundledModels;
 import io.chordstream.recognisers.Model;
 import io.chordstream.recognisers.Played;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -76,6 +78,18 @@ class CountingTest {
         double[] found = odds.beatsAround(odds.trials().get(0));
 
         assertThat(found).containsExactly(played, within(0.04));
+    }
+
+    @Test
+    void oddsOfAnotherShapeAreLeftAside() {
+        TrackFeatures song = Played.features(Played.chords(Played.VERSE, 4));
+        Chromagram chroma = song.chromagrams().get(0);
+        Chromagram odds = new Chromagram(BeatOdds.SETTINGS, new double[] {0, 16}, new float[1][1], new float[1]);
+
+        Analysis found =
+                Played.analysed(MODEL, new TrackFeatures(16, 440, 120, song.beats(), List.of(chroma, odds), List.of()));
+
+        assertThat(found).isEqualTo(Played.analysed(MODEL, song));
     }
 
     @Test
