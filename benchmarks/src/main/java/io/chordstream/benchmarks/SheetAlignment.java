@@ -2,6 +2,7 @@ package io.chordstream.benchmarks;
 
 import io.chordstream.cli.options.ModelOptions;
 import io.chordstream.learning.LabelledTrack;
+import io.chordstream.models.Remembered;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Timeline;
 import io.chordstream.music.sheet.ChordSheet;
@@ -54,7 +55,7 @@ final class SheetAlignment {
 
     private void measure(Model model, LabelledTrack.Timed track, List<ChordSheet> others) {
         Timeline<Chord> truth = track.labels().chords();
-        Evidence frames = new HeardOnce(model.evidence(track.features()));
+        Evidence frames = new Remembered(model.evidence(track.features()));
         ChordSheet sheet = NoisySheets.of(track.id(), truth);
         others.forEach(other -> fit("Another song's", new SheetAligner(frames, other, AlignmentMode.JUMP).fit()));
         double start = CpuClock.seconds();

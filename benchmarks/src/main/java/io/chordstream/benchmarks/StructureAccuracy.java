@@ -1,6 +1,7 @@
 package io.chordstream.benchmarks;
 
 import io.chordstream.features.TrackFeatures;
+import io.chordstream.models.Remembered;
 import io.chordstream.models.StructureFile;
 import io.chordstream.music.Analysis;
 import io.chordstream.music.Chord;
@@ -64,7 +65,7 @@ final class StructureAccuracy {
                             List.of());
                     return new Song(
                             features,
-                            new HeardOnce(model.evidence(features)),
+                            new Remembered(model.evidence(features)),
                             track.labels().chords(),
                             truth);
                 })
