@@ -88,7 +88,7 @@ public final class Renditions {
                 heard.tempoBpm(),
                 heard.beatSeconds(),
                 heard.downbeatSeconds(),
- heard.sections(),
+                heard.sections(),
                 warnings));
         return new Rendition(
                 original.document(),

@@ -40,7 +40,12 @@ class TorchNetworkTest {
         try (NDManager manager = TorchTrainer.openEngine();
                 Precision precision = new Precision(half)) {
             TorchNetwork.Heads heads = new TorchNetwork(
-                            shape.ear(), new Pass(new Weights(shape.layers(), parameters, manager), manager, precision, UnaryOperator.identity()))
+                            shape.ear(),
+                            new Pass(
+                                    new Weights(shape.layers(), parameters, manager),
+                                    manager,
+                                    precision,
+                                    UnaryOperator.identity()))
                     .run(songs, new Inputs());
 
             for (MatrixKernel kernel : List.of(MatrixKernel.scalar(), MatrixKernel.best())) {

@@ -113,12 +113,12 @@ class TorchTrainerTest {
     }
 
     private static Parameters checkpointed(Path file, TorchTrainer.Listener listener) {
-        Course course =
-                new Course(40, 0.004, 0, 0.1, 1, false, Optional.of(file));
+        Course course = new Course(40, 0.004, 0, 0.1, 1, false, Optional.of(file));
         return TorchTrainer.train(
                 new NetworkShape(Ear.CHROMA, 4, 2),
                 new ChordStates(Vocabulary.MAJMIN),
-                List.of(new Shelf(List.of(song(1, 1)), 1)), Optional.empty(),
+                List.of(new Shelf(List.of(song(1, 1)), 1)),
+                Optional.empty(),
                 course,
                 listener);
     }

@@ -119,7 +119,8 @@ class UsersFilesIT {
         int header = new String(wav, ISO_8859_1).indexOf("data") + 8;
         System.arraycopy(dts, 0, wav, header, Math.min(dts.length, wav.length - header));
 
-        assertThat(client.ask("dts", wav).json().get("chords").findValuesAsText("name")).contains("G", "Em");
+        assertThat(client.ask("dts", wav).json().get("chords").findValuesAsText("name"))
+                .contains("G", "Em");
     }
 
     @Test
@@ -127,7 +128,8 @@ class UsersFilesIT {
         byte[] flac = demo("-t 8", "flac");
         flac[flac.length / 2] ^= 1;
 
-        assertThat(client.ask("checksum", flac).json().path("warnings").toString()).contains("damaged");
+        assertThat(client.ask("checksum", flac).json().path("warnings").toString())
+                .contains("damaged");
     }
 
     @Test
