@@ -23,6 +23,7 @@ import io.chordstream.recognisers.corpus.Example;
 import io.chordstream.recognisers.corpus.Progression;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.method.Parameters;
+import io.chordstream.recognisers.metre.BeatOdds;
 import io.chordstream.recognisers.neural.Ear;
 import io.chordstream.recognisers.neural.NetworkShape;
 import io.chordstream.recognisers.neural.SpectrumInput;
@@ -76,7 +77,7 @@ class TorchTrainerTest {
         Model byAudio = adapting.train(Corpus.of(List.of(onC)), share -> {});
         Model byChroma = adapting.train(Corpus.of(List.of(song(1, 1))), share -> {});
 
-        assertThat(adapting.allFeatures()).containsExactly(model.features(), SpectrumInput.SETTINGS);
+        assertThat(adapting.allFeatures()).containsExactly(model.features(), SpectrumInput.SETTINGS, BeatOdds.SETTINGS);
         assertRecognises(model, unheard);
         assertRecognises(byAudio, unheard);
         assertThat(stem(byAudio, "spectrum1.")).isNotEqualTo(stem(model, "spectrum1."));
