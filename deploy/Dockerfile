@@ -21,9 +21,8 @@ ENV LC_ALL=C.UTF-8
 EXPOSE 8080
 
 # JavaCPP and DJL unpack under user.home. The memory beside the heap is for FFmpeg, RocksDB and PyTorch.
-# With no limit on cached buffers, each thread would keep one as large as the largest record that it has seen.
 ENTRYPOINT ["java", \
     "--add-modules", "jdk.incubator.vector", "--enable-native-access=ALL-UNNAMED", \
     "-XX:+UseSerialGC", "-XX:MaxRAMPercentage=60", "-XX:-UsePerfData", \
-    "-Djdk.nio.maxCachedBufferSize=4194304", "-Djava.io.tmpdir=/tmp", "-Duser.home=/var/cache/chordstream", \
+    "-Djava.io.tmpdir=/tmp", "-Duser.home=/var/cache/chordstream", \
     "-jar", "/opt/chordstream/quarkus-run.jar"]

@@ -26,7 +26,6 @@ final class LocalService {
                         "-Xms256m",
                         "-Xmx256m",
                         "-XX:+AlwaysPreTouch",
-                        "-Djdk.nio.maxCachedBufferSize=4194304",
                         "--add-modules",
                         "jdk.incubator.vector",
                         "-jar",

@@ -28,10 +28,10 @@ final class StandaloneProcess implements AutoCloseable {
     private static final Set<Integer> CLEAN_EXITS = Set.of(0, 129, 130, 143);
 
     /**
-     * Each thread would otherwise keep a direct buffer as large as the largest record that it has read or written. A few large
-     * records would use up the direct memory for good.
+     * Each thread keeps a direct buffer as large as the largest record that it has read or written, and the broker and the
+     * services have dozens. The usual limit is the size of the heap. Not to keep them would make large records very slow.
      */
-    private static final String SMALL_BUFFER_CACHE = "-Djdk.nio.maxCachedBufferSize=4194304";
+    private static final String DIRECT_MEMORY = "-XX:MaxDirectMemorySize=6g";
 
     private final Process process;
 
@@ -95,7 +95,7 @@ final class StandaloneProcess implements AutoCloseable {
         }
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.add(SMALL_BUFFER_CACHE);
+        command.add(DIRECT_MEMORY);
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(List.of("-jar", jar.toString()));
         return command;

@@ -74,12 +74,6 @@ class PoisonIT {
             }
         }
 
-        Client.eventually(() -> assertThat(up.get("/q/metrics")
-                        .lines()
-                        .filter(line -> line.startsWith("jvm_buffer_memory_used_bytes{id=\"direct\"")))
-                .as("what the threads keep of the large records")
-                .singleElement()
-                .matches(line -> Double.parseDouble(line.substring(line.indexOf(' '))) < 250e6));
         List<Song> songs = Song.corpus("later-").subList(0, 3);
         for (Song song : songs) {
             client.publish("audio", song.key(), song.audio());
