@@ -34,6 +34,10 @@ final class MidiClock {
     }
 
     double advanceTo(long target) {
+        // The JDK reads a delay of any length, and lets it overflow.
+        if (target < tick) {
+            throw MidiPerformance.refusal("an event comes before its start", null);
+        }
         while (nextBeatTick < target && secondsAt(nextBeatTick) < endSeconds) {
             addBeat();
         }
