@@ -109,8 +109,17 @@ class DefaultModelTest {
     }
 
     @Test
-    void oneChordLoopedIsThatChordInNoKey() {
-        Rendering strum = Renderer.play(Timeline.constant(Chord.parse("G"), 13), Style.SOLO, 1);
+    void aGrooveOnOneChordHasTheKeyThatItsTuneShows() {
+        Rendering groove = Renderer.play(Timeline.constant(Chord.parse("A:min"), 40), Style.BAND, 1);
+
+        assertThat(analyse(groove.samples(), Rendering.SAMPLE_RATE_HZ).mainKey())
+                .hasToString("A:min");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {13, 40})
+    void oneChordLoopedIsThatChordInNoKey(int seconds) {
+        Rendering strum = Renderer.play(Timeline.constant(Chord.parse("G"), seconds), Style.SOLO, 1);
 
         Transcription found = analyse(strum.samples(), Rendering.SAMPLE_RATE_HZ);
 

@@ -63,10 +63,10 @@ public final class JointSearch {
                         || track.chromagram(BeatOdds.SETTINGS).isPresent());
         Runs runs = new Runs(
                 states, inversions, barred ? new double[0] : track.beats(), setup.get(SearchOptions.SNAP_SECONDS));
-        PassageSearch.Found found = search(evidence, vocabulary, runs, barred);
+        PassageSearch.Found found = search(evidence, vocabulary, runs, barred && setup.get(SearchOptions.BAR_SEARCH));
         List<Choice> choices = found.choices();
         if (!barred) {
-            return Reading.plain(finished(choices, runs, boundaries), track, chromagram);
+            return Reading.plain(finished(choices, runs, boundaries, chromagram), track, chromagram);
         }
         BeatCell.Cutter cutter = new BeatCell.Cutter(chromagram, runs.transcribe(choices, boundaries));
         CountedBeats beats = Counting.of(track, cutter, setup.get(SearchOptions.BEAT_NETWORK));
@@ -78,7 +78,7 @@ public final class JointSearch {
                 choices.set(t, inBars.get(t).in(choices.get(t).key()));
             }
         }
-        return Reading.of(finished(choices, runs.at(beats.seconds()), boundaries), beats, form.sections());
+        return Reading.of(finished(choices, runs.at(beats.seconds()), boundaries, chromagram), beats, form.sections());
     }
 
     /** Whether a model uses the networks for bars and sections, which know no other chromagram than NNLS chroma. */
@@ -117,9 +117,9 @@ public final class JointSearch {
         return new PassageSearch.Found(choices, rivals);
     }
 
-    private Transcription finished(List<Choice> choices, Runs runs, double[] boundaries) {
+    private Transcription finished(List<Choice> choices, Runs runs, double[] boundaries, Chromagram chromagram) {
         Transcription found = runs.transcribe(choices, boundaries);
-        if (!setup.get(SearchOptions.ONE_CHORD_KEY) && OneChord.isAllOf(found)) {
+        if (!setup.get(SearchOptions.ONE_CHORD_KEY) && OneChord.isAllOf(found, chromagram)) {
             choices.replaceAll(choice -> choice.in(Choice.NO_KEY));
             found = runs.transcribe(choices, boundaries);
         }
