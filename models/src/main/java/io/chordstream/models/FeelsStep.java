@@ -17,6 +17,7 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,11 +32,8 @@ final class FeelsStep implements Callable<Integer> {
     /** Of MMA's 192 to a beat. */
     private static final int LOOSEST_TICKS = 9;
 
-    @Parameters(description = "Folders of annotations with their beats, as synth writes them.")
-    private List<Path> inputs = new ArrayList<>();
-
-    @Option(names = "--library", required = true, description = "A folder of MMA's styles.")
-    private Path library = Path.of("");
+    @Mixin
+    private MmaOptions options = new MmaOptions();
 
     @Option(
             names = "--styles",
@@ -46,27 +44,20 @@ final class FeelsStep implements Callable<Integer> {
     @Option(names = "--count", required = true)
     private int count;
 
-    @Option(names = "--seed", required = true)
-    private long seed;
-
-    @Option(names = "--out", required = true)
-    private Path out = Path.of("");
-
     @Override
     public Integer call() throws IOException {
-        Files.createDirectories(out);
-        Random random = new Random(seed);
-        Map<Feel, List<MmaStyle>> styles = MmaStyle.in(library).stream()
+        Random random = options.random();
+        Map<Feel, List<MmaStyle>> styles = options.styles().stream()
                 .filter(style -> wanted.matcher(style.file()).find())
                 .collect(Collectors.groupingBy(Feel::of, TreeMap::new, Collectors.toList()));
         List<List<MmaStyle>> lots = styles.entrySet().stream()
                 .flatMap(feel -> Collections.nCopies(feel.getKey().share(), feel.getValue()).stream())
                 .toList();
-        List<TrackFiles> sources = Workshop.tracksIn(inputs);
+        List<TrackFiles> sources = Workshop.tracksIn(options.inputs());
         for (int song = 0; song < count; song++) {
             MmaStyle style = pick(pick(lots, random), random);
             String id = "%04d-%s".formatted(song, Feel.of(style).name().toLowerCase(Locale.ROOT));
-            play(pick(sources, random), style, random).write(out, id);
+            options.write(play(pick(sources, random), style, random), id);
         }
         return 0;
     }

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,26 +23,16 @@ import picocli.CommandLine.Parameters;
 final class MmaStep implements Callable<Integer> {
     private static final int BARS_PER_GROOVE = 8;
 
-    @Parameters(description = "Folders of annotations with their beats, as synth writes them.")
-    private List<Path> inputs = new ArrayList<>();
-
-    @Option(names = "--library", required = true, description = "MMA's folder of styles.")
-    private Path library = Path.of("");
-
-    @Option(names = "--seed", required = true)
-    private long seed;
-
-    @Option(names = "--out", required = true)
-    private Path out = Path.of("");
+    @Mixin
+    private MmaOptions options = new MmaOptions();
 
     @Override
     public Integer call() throws IOException {
-        Files.createDirectories(out);
-        Random random = new Random(seed);
-        List<MmaStyle> styles = MmaStyle.in(library);
-        for (Path input : inputs) {
+        Random random = options.random();
+        List<MmaStyle> styles = options.styles();
+        for (Path input : options.inputs()) {
             for (TrackFiles track : Workshop.tracksIn(List.of(input))) {
-                play(track, styles, random).write(out, input.getFileName() + "-" + track.id());
+                options.write(play(track, styles, random), input.getFileName() + "-" + track.id());
             }
         }
         return 0;

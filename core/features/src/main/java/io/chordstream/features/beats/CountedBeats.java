@@ -8,8 +8,6 @@ import java.util.stream.IntStream;
  * @param positions for each beat, 1 if it starts a bar, 2 if it is the next, and so on
  */
 public record CountedBeats(double[] seconds, int[] positions) {
-    public static final CountedBeats NONE = new CountedBeats(new double[0], new int[0]);
-
     /** Beats whose bars are not known. Their positions are 0. */
     public static CountedBeats unbarred(double[] seconds) {
         return new CountedBeats(seconds, new int[seconds.length]);

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /**
  * Finds the beats that a listener would tap. The tracker follows the eighth notes of a ballad, since they recur at a
  * commoner tempo than its beats do. One logistic regression tells when it has, and another which of each two is the beat.
- * {@code benchmarks/metre fit} fits both.
+ * {@code benchmarks/metre} fits both.
  */
 public final class Tactus {
     /** Half of this is about the slowest that a song is counted. */

@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
  */
 record Fit(double shortfallPerSecond, double gainOverShuffled, double gainOverUnrelated) {
     // By logistic regression on Billboard's training songs, between their own sheets and each other's. The shortfall
-    // counts
-    // by its logarithm. The model knows those songs, so each was heard with a later part of itself in the background.
+    // counts by its logarithm. The model knows those songs, so each was heard with a later part of itself in the
+    // background.
     private static final double SHORTFALL_WEIGHT = -6.39;
     private static final double SHUFFLED_WEIGHT = 1.2;
     private static final double UNRELATED_WEIGHT = 1.13;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the first beat of each bar, in three or in four, after Papadopoulos and Peeters (2011): an HMM counts through the
- * bar. Its evidence comes from two logistic regressions on {@link BarCues}, which {@code benchmarks/metre fit} fits.
+ * bar. Its evidence comes from two logistic regressions on {@link BarCues}, which {@code benchmarks/metre} fits.
  */
 public final class Downbeats {
     // The states: the four beats of a bar in four, then the three of a bar in three.

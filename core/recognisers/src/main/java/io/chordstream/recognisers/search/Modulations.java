@@ -41,8 +41,7 @@ final class Modulations {
     private static final double LONGEST_CHORD_SECONDS = 3;
 
     // What a change costs, and a second away from the decoded key, in seconds times log probability. They were chosen
-    // on the
-    // annotations of Billboard's training split, where 15 s a semitone up are found five times in six.
+    // on the annotations of Billboard's training split, where 15 s a semitone up are found five times in six.
     private static final double CHANGE_COST = 15;
     private static final double COST_PER_SECOND = 0.2;
 
