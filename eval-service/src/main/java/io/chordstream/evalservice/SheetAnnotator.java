@@ -33,7 +33,7 @@ final class SheetAnnotator {
         try {
             TrackFeatures features = ChromagramRecord.read(chromagramRecord);
             Model model = modelFor(features);
-            return SheetOutcome.of(SheetAligner.align(model.evidence(features), sheet(sheetFile, limits)), model.id());
+            return SheetOutcome.of(SheetAligner.align(model, features, sheet(sheetFile, limits)), model.id());
         } catch (BadInputException e) {
             return SheetOutcome.setAside(e.getMessage());
         }

@@ -77,7 +77,7 @@ final class Rehearing {
                 alignments,
                 track,
                 Digests.of(sheet.toString()),
-                (model, features) -> SheetAligner.align(model.evidence(features), sheet));
+                (model, features) -> SheetAligner.align(model, features, sheet));
     }
 
     FrameScores scores(Track track) {

@@ -184,9 +184,11 @@ public final class Chordstream {
         }
         untimed.warnings().forEach(warning -> warnings.accept(sheetFile + ": " + warning));
         TrackFeatures features = new FeatureLoader(audioLimits).load(recording, model(), share -> {});
-        Alignment alignment = new SheetAligner(model().evidence(features), untimed.sheet(), mode).align();
-        SheetWarnings.of(alignment).ifPresent(warning -> warnings.accept(sheetFile + ": " + warning));
         Analysis heard = model().analyse(TrackFiles.idOf(recording), features, options);
+        Alignment alignment = new SheetAligner(
+                        model().evidence(features), SheetAligner.barsOf(model(), () -> heard), untimed.sheet(), mode)
+                .align();
+        SheetWarnings.of(alignment).ifPresent(warning -> warnings.accept(sheetFile + ": " + warning));
         return result(
                 heard.withTranscription(
                         alignment.transcription(heard.transcription().keys())),

@@ -37,7 +37,7 @@ final class SheetTimer {
         Progress aligning = new Phase(progress, plan.start().isPresent() ? 0 : FLAT_START_SHARE, 1);
         List<Example> examples = new ArrayList<>();
         for (LabelledTrack.Untimed track : sheets) {
-            Alignment alignment = SheetAligner.align(listener.evidence(track.features()), track.sheet());
+            Alignment alignment = SheetAligner.align(listener, track.features(), track.sheet());
             examples.add(LabelledTrack.timed(track.id(), track.features(), alignment.sheetChords(), track.keys())
                     .example(plan.features()));
             aligning.reached((double) examples.size() / sheets.size());

@@ -42,7 +42,7 @@ public final class PseudoAnnotator {
                 .orElseGet(() -> recording(sheet.file(), id));
         Model aligner = model();
         TrackFeatures features = new FeatureLoader(limits).load(recording, aligner, progress);
-        return SheetAligner.align(aligner.evidence(features), sheet.sheet());
+        return SheetAligner.align(aligner, features, sheet.sheet());
     }
 
     private synchronized Model model() {

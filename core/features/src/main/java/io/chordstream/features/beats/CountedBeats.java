@@ -1,5 +1,7 @@
 package io.chordstream.features.beats;
 
+import io.chordstream.music.Analysis;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -8,6 +10,24 @@ import java.util.stream.IntStream;
  * @param positions for each beat, 1 if it starts a bar, 2 if it is the next, and so on
  */
 public record CountedBeats(double[] seconds, int[] positions) {
+    public static final CountedBeats NONE = unbarred(new double[0]);
+
+    /** A longer gap between two beats is a pause. */
+    private static final double LONGEST_BEAT_SECONDS = 1.5;
+
+    /** Those of a result. Before its first bar line, the positions are 0. */
+    public static CountedBeats of(Analysis analysis) {
+        double[] seconds =
+                analysis.beatSeconds().stream().mapToDouble(Double::doubleValue).toArray();
+        Set<Double> downbeats = Set.copyOf(analysis.downbeatSeconds());
+        int[] positions = new int[seconds.length];
+        for (int beat = 0, position = 0; beat < seconds.length; beat++) {
+            position = downbeats.contains(seconds[beat]) ? 1 : position > 0 ? position + 1 : 0;
+            positions[beat] = position;
+        }
+        return new CountedBeats(seconds, positions);
+    }
+
     /** Beats whose bars are not known. Their positions are 0. */
     public static CountedBeats unbarred(double[] seconds) {
         return new CountedBeats(seconds, new int[seconds.length]);
@@ -15,6 +35,11 @@ public record CountedBeats(double[] seconds, int[] positions) {
 
     public int count() {
         return seconds.length;
+    }
+
+    /** Whether another beat follows one with no pause. */
+    public boolean isCounted(int beat) {
+        return beat + 1 < count() && seconds[beat + 1] - seconds[beat] <= LONGEST_BEAT_SECONDS;
     }
 
     /** The indices of the beats that start a bar. */

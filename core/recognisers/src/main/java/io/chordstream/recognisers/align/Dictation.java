@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
  * algorithm sums over the ways to do so.
  */
 final class Dictation {
-    /** Lower than an ordinary decoding's, since a chord too many does less harm here than one too few. */
-    private static final float CHANGE_PRICE = 4;
+    /** Far lower than an ordinary decoding's, since a chord too many does less harm here than one too few. */
+    private static final float CHANGE_PRICE = 0.6f;
 
     /** The chances that the next written chord is the same heard one, the next, or the second or third after it. */
-    private static final double[] STEPS = {0.2, 0.69, 0.08, 0.03};
+    private static final double[] STEPS = {0.1, 0.81, 0.07, 0.02};
 
     private static final double LEAP_BETWEEN_LINES = 0.5;
     private static final double LEAP_WITHIN_A_LINE = 0.02;
@@ -24,9 +24,9 @@ final class Dictation {
     private static final double STARTS_AT_THE_START = 0.8;
 
     /** The chances that a written chord is any triad at all, and that it is one from elsewhere in the song. */
-    private static final double ANY_TRIAD = 0.08;
+    private static final double ANY_TRIAD = 0.04;
 
-    private static final double FROM_ELSEWHERE = 0.1;
+    private static final double FROM_ELSEWHERE = 0.05;
 
     /** By heard chord and triad: the chance that it is written so. */
     private final double[][] writtenAs;

@@ -5,6 +5,7 @@ import io.chordstream.music.sheet.SheetChord;
 import io.chordstream.recognisers.align.Dictation.Written;
 import io.chordstream.recognisers.method.ChordStates;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 /**
  * How well a sheet fits a recording. Many songs share their three chords, so another song's sheet can cover most of the
  * time. But it does no better than it would with its chords shuffled, and the recording does not account for all of it.
- * The two gains are log likelihood ratios, over the root of the sheet's length.
+ * The two gains are log likelihood ratios, and the second is over the root of the sheet's length.
  *
  * @param shortfallPerSecond how much less of the music the sheet explains than the model's own chords do
  * @param gainOverShuffled how much likelier a {@link Dictation} of the recording is to give the sheet than its chords in
@@ -24,10 +25,10 @@ record Fit(double shortfallPerSecond, double gainOverShuffled, double gainOverUn
     // By logistic regression on Billboard's training songs, between their own sheets and each other's. The shortfall
     // counts by its logarithm. The model knows those songs, so each was heard with a later part of itself in the
     // background.
-    private static final double SHORTFALL_WEIGHT = -6.39;
-    private static final double SHUFFLED_WEIGHT = 1.2;
-    private static final double UNRELATED_WEIGHT = 1.13;
-    private static final double BIAS = 13.2;
+    private static final double SHORTFALL_WEIGHT = -5.80;
+    private static final double SHUFFLED_WEIGHT = 0.46;
+    private static final double UNRELATED_WEIGHT = 0.94;
+    private static final double BIAS = 10.37;
 
     /** Keeps the values apart where the odds are long, so that another threshold still means something. */
     private static final double SOFTNESS = 2.3;
@@ -44,7 +45,7 @@ record Fit(double shortfallPerSecond, double gainOverShuffled, double gainOverUn
                 .sum();
         Dictation dictation = new Dictation(hearing);
         boolean isExcerpt = hearing.boundaries()[hearing.frames()] < LONGEST_EXCERPT_SECONDS
-                && dictation.heardChords() < states.chords();
+                && Visit.along(ownPath).size() < states.chords();
         IntStream judged = isExcerpt
                 ? path.visits().stream().mapToInt(Visit::state).distinct()
                 : IntStream.range(0, states.chords());
@@ -53,7 +54,12 @@ record Fit(double shortfallPerSecond, double gainOverShuffled, double gainOverUn
         judged.filter(state -> states.chord(state) instanceof Chord.Pitched).forEach(state -> {
             Chord chord = SheetChord.raised(states.chord(state), path.transposition());
             boolean startsALine = state == 0 || states.endsALine(state - 1);
-            sheet.add(new Written(families.computeIfAbsent(chord, hearing.triads()::standingFor), startsALine));
+            int[] triads = families.computeIfAbsent(chord, hearing.triads()::standingFor);
+            // C and then C7 are heard as one chord.
+            if (sheet.isEmpty()
+                    || !Arrays.equals(triads, sheet.get(sheet.size() - 1).triads())) {
+                sheet.add(new Written(triads, startsALine));
+            }
         });
         if (musicSeconds == 0 || dictation.heardChords() == 0 || sheet.isEmpty()) {
             return NO_MUSIC;
@@ -61,7 +67,7 @@ record Fit(double shortfallPerSecond, double gainOverShuffled, double gainOverUn
         double inOrder = dictation.inOrder(sheet);
         return new Fit(
                 path.shortfall() / musicSeconds,
-                (inOrder - dictation.shuffled(sheet)) / Math.sqrt(sheet.size()),
+                inOrder - dictation.shuffled(sheet),
                 (inOrder - byItsOwnShares(sheet)) / Math.sqrt(sheet.size()));
     }
 

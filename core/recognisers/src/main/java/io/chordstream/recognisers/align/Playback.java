@@ -1,5 +1,6 @@
 package io.chordstream.recognisers.align;
 
+import io.chordstream.features.chroma.SortedTimes;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Timeline;
 import io.chordstream.music.sheet.ChordSheet;
@@ -24,6 +25,10 @@ final class Playback {
     private final HeardChords hearing;
     private final int[] ownPath;
     private final int transposition;
+
+    /** The frames' boundaries, but that the one nearest to each beat is on it. */
+    private final double[] times;
+
     private final Timeline.Builder<Chord> chords = new Timeline.Builder<>();
     private final Timeline.Builder<Chord> sheetChords = new Timeline.Builder<>();
     private final double[] posteriors;
@@ -34,13 +39,24 @@ final class Playback {
     private final Set<Integer> contradicted = new HashSet<>();
     private int lastChordState = OUTSIDE;
 
-    Playback(ChordSheet sheet, SheetStates states, HeardChords hearing, int[] ownPath, int transposition) {
+    Playback(
+            ChordSheet sheet,
+            SheetStates states,
+            HeardChords hearing,
+            int[] ownPath,
+            int transposition,
+            double[] beats) {
         this.sheet = sheet;
         this.states = states;
         this.hearing = hearing;
         this.ownPath = ownPath;
         this.transposition = transposition;
         posteriors = new double[hearing.frames()];
+        times = hearing.boundaries().clone();
+        for (double beat : beats) {
+            int frame = SortedTimes.nearest(hearing.boundaries(), beat);
+            times[frame] = frame < hearing.frames() ? beat : times[frame];
+        }
     }
 
     /** Adds the next visit with the chord that sounds in it, which is the model's if it contradicts the sheet. */
@@ -141,6 +157,6 @@ final class Playback {
 
     /** A frame's start in whole milliseconds, as results have it. */
     private double seconds(int frame) {
-        return frame == 0 ? 0 : Math.max(1, Math.round(hearing.boundaries()[frame] * 1000)) / 1000.0;
+        return frame == 0 ? 0 : Math.max(1, Math.round(times[frame] * 1000)) / 1000.0;
     }
 }

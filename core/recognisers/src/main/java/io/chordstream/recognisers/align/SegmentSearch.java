@@ -2,6 +2,7 @@ package io.chordstream.recognisers.align;
 
 import io.chordstream.recognisers.markov.Emissions;
 import io.chordstream.recognisers.markov.MaxPlus;
+import io.chordstream.recognisers.metre.ChangeCosts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,6 +20,7 @@ final class SegmentSearch {
     private final SheetTransitions transitions;
     private final float[][] lengthScores;
     private final float perFurtherFrame;
+    private final float[] changeCosts;
 
     /** By frame and state: the best score of starting there, less the state's evidence in all earlier frames. */
     private final float[][] starting;
@@ -26,7 +28,9 @@ final class SegmentSearch {
     /** By frame and state: the best score of ending just before it. */
     private final float[][] ending;
 
-    private SegmentSearch(SheetTransitions transitions, Durations durations, int frames) {
+    private SegmentSearch(SheetTransitions transitions, Durations durations, float[] changeCosts) {
+        int frames = changeCosts.length;
+        this.changeCosts = changeCosts;
         this.transitions = transitions;
         lengthScores = durations.scores();
         perFurtherFrame = durations.perFurtherFrame();
@@ -38,8 +42,10 @@ final class SegmentSearch {
         return (long) frames * states <= MOST_CELLS;
     }
 
-    static List<Visit> decode(SheetTransitions transitions, Emissions emissions, Durations durations) {
-        SegmentSearch search = new SegmentSearch(transitions, durations, emissions.frames());
+    /** The costs are {@link ChangeCosts}. */
+    static List<Visit> decode(
+            SheetTransitions transitions, Emissions emissions, Durations durations, float[] changeCosts) {
+        SegmentSearch search = new SegmentSearch(transitions, durations, changeCosts);
         search.forward(emissions);
         return search.traceBack(emissions.frames());
     }
@@ -73,8 +79,9 @@ final class SegmentSearch {
                 ends[state] += evidence[state];
             }
             transitions.enter(ends, starting[t]);
+            float cost = t < changeCosts.length ? changeCosts[t] - ChangeCosts.WITH_NO_BEAT : 0;
             for (int state = 0; state < size; state++) {
-                starting[t][state] -= evidence[state];
+                starting[t][state] -= evidence[state] + cost;
             }
         }
     }

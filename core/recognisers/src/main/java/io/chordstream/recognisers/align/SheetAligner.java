@@ -1,17 +1,26 @@
 package io.chordstream.recognisers.align;
 
+import io.chordstream.features.TrackFeatures;
+import io.chordstream.features.beats.CountedBeats;
+import io.chordstream.music.Analysis;
 import io.chordstream.music.BadInputException;
 import io.chordstream.music.Chord;
 import io.chordstream.music.sheet.ChordSheet;
+import io.chordstream.recognisers.DecodeOptions;
+import io.chordstream.recognisers.Model;
 import io.chordstream.recognisers.evidence.Evidence;
 import io.chordstream.recognisers.markov.Viterbi;
+import io.chordstream.recognisers.metre.ChangeCosts;
+import io.chordstream.recognisers.search.SearchOptions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Finds when each chord of a sheet is played. A rough path gives the transposition and the fit. A finer one is then found
- * three times: each learns from the last how long the song's chords are, and which of the sheet's are wrong.
+ * three times: each learns from the last how long the song's chords are, and which of the sheet's are wrong. The last two favour
+ * changes on strong beats.
  */
 public final class SheetAligner {
     /** That of leaving a chord that lasts two seconds, for one of 24 others. */
@@ -27,13 +36,20 @@ public final class SheetAligner {
     private final SheetStates states;
     private final HeardChords hearing;
     private final int[] ownPath;
+    private final CountedBeats beats;
 
     /**
-     * Listens to a track for one sheet.
+     * Listens to a track for one sheet, with no regard to its beats.
      *
      * @throws BadInputException if forced alignment has more chords to place than there are frames
      */
     public SheetAligner(Evidence heard, ChordSheet sheet, AlignmentMode mode) {
+        this(heard, CountedBeats.NONE, sheet, mode);
+    }
+
+    /** The same, where chords change on some beats. */
+    public SheetAligner(Evidence heard, CountedBeats beats, ChordSheet sheet, AlignmentMode mode) {
+        this.beats = beats;
         this.sheet = sheet;
         this.mode = mode;
         states = new SheetStates(sheet);
@@ -52,6 +68,20 @@ public final class SheetAligner {
         return new SheetAligner(heard, sheet, AlignmentMode.JUMP).align();
     }
 
+    /** Jump alignment of what a model hears, in the bars that it finds. */
+    public static Alignment align(Model model, TrackFeatures track, ChordSheet sheet) {
+        CountedBeats beats = barsOf(model, () -> model.analyse("", track, DecodeOptions.DEFAULT));
+        return new SheetAligner(model.evidence(track), beats, sheet, AlignmentMode.JUMP).align();
+    }
+
+    /** The beats of a model's analysis. Only the bar network's are sure enough to steer an alignment. */
+    public static CountedBeats barsOf(Model model, Supplier<Analysis> analysis) {
+        return model.options().containsKey(SearchOptions.BAR_NETWORK.name())
+                        && SearchOptions.BAR_NETWORK.in(model.options())
+                ? CountedBeats.of(analysis.get())
+                : CountedBeats.NONE;
+    }
+
     public Alignment align() {
         RoughPath rough = RoughPath.find(hearing, ownPath, states);
         boolean forced = mode == AlignmentMode.FORCED;
@@ -64,9 +94,10 @@ public final class SheetAligner {
         List<Visit> visits = Visit.along(
                 Viterbi.decode(transitions, scores.of(written, written)).states());
         List<Chord> chords = forced ? written : contradictions.corrected(visits);
+        float[] changeCosts = ChangeCosts.byFrame(hearing.boundaries(), beats);
         for (int pass = 0; pass < REFINEMENTS && SegmentSearch.fitsInMemory(hearing.frames(), states.size()); pass++) {
             visits = SegmentSearch.decode(
-                    transitions, scores.of(chords, written), new Durations(states, hearing, visits));
+                    transitions, scores.of(chords, written), new Durations(states, hearing, visits), changeCosts);
             chords = forced ? written : contradictions.corrected(visits);
         }
 
@@ -81,7 +112,7 @@ public final class SheetAligner {
                                     .isPresent());
         }
 
-        Playback playback = new Playback(sheet, states, hearing, ownPath, rough.transposition());
+        Playback playback = new Playback(sheet, states, hearing, ownPath, rough.transposition(), beats.seconds());
         for (Visit visit : visits) {
             Chord expected = chords.get(visit.state());
             Optional<Chord> instead = forced ? Optional.empty() : contradictions.heardInstead(expected, visit);

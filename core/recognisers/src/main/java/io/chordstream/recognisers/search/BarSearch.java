@@ -2,11 +2,11 @@ package io.chordstream.recognisers.search;
 
 import io.chordstream.features.beats.CountedBeats;
 import io.chordstream.features.chroma.SortedTimes;
-import io.chordstream.features.spectrum.Vectors;
 import io.chordstream.recognisers.markov.Emissions;
 import io.chordstream.recognisers.markov.MaxPlus;
 import io.chordstream.recognisers.markov.Transitions;
 import io.chordstream.recognisers.markov.Viterbi;
+import io.chordstream.recognisers.metre.ChangeCosts;
 import io.chordstream.recognisers.search.PassageSearch.Choice;
 import io.chordstream.recognisers.sections.SongForm;
 import io.chordstream.recognisers.states.BassStates;
@@ -20,16 +20,6 @@ import java.util.stream.IntStream;
  * beat, which has a weak beat at one end, needs strong evidence. And each frame's evidence is shared with the same place in its repeats.
  */
 final class BarSearch {
-    // What a change costs, by where it falls.
-    private static final float ON_A_DOWNBEAT = 0.5f;
-    private static final float AT_HALF_A_BAR = 2.3f;
-    private static final float ON_A_BEAT = 4.5f;
-    private static final float BETWEEN_BEATS = 6.5f;
-    private static final float WITH_NO_BEAT = 3;
-
-    /** A longer gap between two beats is a pause. */
-    private static final double LONGEST_BEAT_SECONDS = 1.5;
-
     /** The share of a frame's evidence that comes from the mean over it and its repeats. */
     private static final float SHARED = 0.7f;
 
@@ -84,7 +74,8 @@ final class BarSearch {
                 }
             }
         };
-        int[] path = Viterbi.decode(new CostlyChanges(voicings.size(), changeCosts()), evidence)
+        int[] path = Viterbi.decode(
+                        new CostlyChanges(voicings.size(), ChangeCosts.byFrame(boundaries, beats)), evidence)
                 .states();
         return IntStream.range(0, path.length)
                 .mapToObj(t -> choice(t, voicings.get(path[t])))
@@ -113,37 +104,15 @@ final class BarSearch {
         double[] seconds = beats.seconds();
         double centre = (boundaries[frame] + boundaries[frame + 1]) / 2;
         int beat = SortedTimes.lastUpTo(seconds, centre);
-        if (beat < 0 || !isCounted(beat)) {
+        if (beat < 0 || !beats.isCounted(beat)) {
             return new int[0];
         }
         double phase = (centre - seconds[beat]) / (seconds[beat + 1] - seconds[beat]);
         return IntStream.of(repeats[beat])
-                .filter(this::isCounted)
+                .filter(beats::isCounted)
                 .map(twin ->
                         SortedTimes.spanAt(boundaries, seconds[twin] + phase * (seconds[twin + 1] - seconds[twin])))
                 .toArray();
-    }
-
-    private boolean isCounted(int beat) {
-        return beat + 1 < beats.count() && beats.seconds()[beat + 1] - beats.seconds()[beat] <= LONGEST_BEAT_SECONDS;
-    }
-
-    /** By frame, for a change at its start. The frame that starts nearest to a beat stands for it. */
-    private float[] changeCosts() {
-        double[] seconds = beats.seconds();
-        float[] costs = Vectors.of(rivals.size(), t -> {
-            int beat = SortedTimes.lastUpTo(seconds, boundaries[t]);
-            return beat >= 0 && isCounted(beat) ? BETWEEN_BEATS : WITH_NO_BEAT;
-        });
-        for (int beat = 0; beat < seconds.length; beat++) {
-            int frame = SortedTimes.nearest(boundaries, seconds[beat]);
-            boolean halfWay =
-                    beats.positions()[beat] == 3 && beat + 1 < seconds.length && beats.positions()[beat + 1] == 4;
-            if (frame < costs.length) {
-                costs[frame] = beats.positions()[beat] == 1 ? ON_A_DOWNBEAT : halfWay ? AT_HALF_A_BAR : ON_A_BEAT;
-            }
-        }
-        return costs;
     }
 
     /** Any state may follow any other, at a cost that depends on the frame alone. */

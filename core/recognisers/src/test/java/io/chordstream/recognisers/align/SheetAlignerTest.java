@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.chordstream.features.beats.CountedBeats;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Key;
 import io.chordstream.music.Segment;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +71,30 @@ class SheetAlignerTest {
                         + line.startSeconds().get(0))
                 .containsExactly("One 2.0", "One 10.0", "Fiv 18.0", "One 26.0");
         assertThat(alignment.fit()).isGreaterThan(0.95);
+    }
+
+    @Test
+    void aChangeThatIsHardToHearGoesOnTheBarLine() {
+        FrameScores scores = heard("C C C F F G", 0.1, 1).frameScores();
+        for (int t = 57; t < 63; t++) {
+            Arrays.fill(scores.logScores()[t], 0);
+            for (String chord : List.of("C", "F")) {
+                scores.logScores()[t][STATES.stateOf(Chord.parse(chord)).orElseThrow()] = 1;
+            }
+        }
+        ChordSheet sheet = sheet("[C]One [F]two [G]three");
+
+        for (double barLine : new double[] {5.82, 6.22}) {
+            double[] seconds = IntStream.range(-8, 9)
+                    .mapToDouble(beat -> barLine + beat / 2.0)
+                    .toArray();
+            CountedBeats beats = new CountedBeats(
+                    seconds, IntStream.range(0, 17).map(beat -> 1 + beat % 4).toArray());
+
+            Alignment alignment = new SheetAligner(Evidence.of(scores), beats, sheet, AlignmentMode.JUMP).align();
+
+            assertThat(alignment.chords().segments().get(1).start()).isEqualTo(barLine);
+        }
     }
 
     @Test
