@@ -60,10 +60,6 @@ public final class TopicReader implements AutoCloseable {
                         nextOffsets.put(partition, first == null ? ends.getOrDefault(partition, 0L) : first.offset()));
     }
 
-    public void skipToEnd() {
-        nextOffsets.putAll(endOffsets());
-    }
-
     /** How many records have been read or skipped, with those that compaction has erased. */
     public long revision() {
         return nextOffsets.values().stream().mapToLong(Long::longValue).sum();
