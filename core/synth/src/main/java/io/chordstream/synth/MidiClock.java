@@ -38,7 +38,8 @@ final class MidiClock {
         if (target < tick) {
             throw MidiPerformance.refusal("an event comes before its start", null);
         }
-        while (nextBeatTick < target && secondsAt(nextBeatTick) < endSeconds) {
+        // Past the end the next beat lags behind, and a slower tempo would put it before the end again.
+        while (seconds < endSeconds && nextBeatTick < target && secondsAt(nextBeatTick) < endSeconds) {
             addBeat();
         }
         seconds = secondsAt(target);
