@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Rebuilds the bundled beat network, in about an hour of one core. Stopped, it goes on from its last checkpoint.
+# Rebuilds the bundled beat network, in about two hours of one core. Stopped, it goes on from its last checkpoint.
 # shellcheck source=models/steps.sh
 . "$(dirname "$0")/steps.sh"
 "$home/models/bars.sh"
@@ -28,5 +28,9 @@ once pushed-bands workshop bands "$work/rhythm/pushed" --out "$bands/pushed"
 # The open music is labelled by that network and the one for bars, and the network goes on with it.
 once label-beats workshop label-beats --bands "$bands/open" --features "$work/open" --network "$networks/beats-early"
 train beats train-beats --from "$networks/beats-early" --seed 2 --steps 44000 --rate 0.0025 0 --dropout 0.05 \
-    --shelf "$bands/feels=0.33" --shelf "$bands/pushed=0.03" --shelf "$bands/played=0.28" --shelf "$bands/open=0.28" --unbarred "$bands/pop909=0.08" \
+    --shelf "$bands/feels=0.33" --shelf "$bands/pushed=0.03" --shelf "$bands/played=0.28" --shelf "$bands/open=0.28" --unbarred "$bands/pop909=0.08"
+
+once label-beats-2 workshop label-beats --bands "$bands/open" --features "$work/open" --network "$networks/beats"
+train beats-long train-beats --from "$networks/beats" --seed 3 --steps 96000 --rate 0.0022 0 --dropout 0.05 \
+    --shelf "$bands/feels=0.3" --shelf "$bands/pushed=0.05" --shelf "$bands/played=0.27" --shelf "$bands/open=0.3" --unbarred "$bands/pop909=0.08" \
     --bundle "$home/core/features/src/main/resources/io/chordstream/features/beats/beats.weights"

@@ -3,7 +3,10 @@ package io.chordstream.models.rhythm;
 import io.chordstream.features.beats.BeatBands;
 import io.chordstream.features.nnls.TunedSpectrum;
 import io.chordstream.features.spectrum.Vectors;
+import io.chordstream.kernels.Rows;
+import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Makes the magnitudes of {@link BeatBands}, by band and frame, less like a clean render's. It changes them in place. */
 final class Roughening {
@@ -12,6 +15,8 @@ final class Roughening {
     private static final double HIGH_PASS_SHARE = 0.3;
     private static final double LOW_PASS_SHARE = 0.25;
     private static final double GAP_SHARE = 0.3;
+    private static final double NOTCH_SHARE = 0.25;
+    private static final double COMPRESSOR_SHARE = 0.4;
 
     /** Magnitudes of Gaussian noise, of which a band takes a run. */
     private final float[] noise;
@@ -35,7 +40,26 @@ final class Roughening {
         }
     }
 
-    /** The levels after a room, an equaliser and noise. A gap makes the network carry the beat on. */
+    /** A compressor on the whole mix, as records have: loud frames are turned down at once, and up again slowly. */
+    private static float[] compressor(float[][] magnitudes, Random random) {
+        float[] loudness = new float[magnitudes[0].length];
+        Arrays.stream(magnitudes).forEach(band -> Rows.add(loudness, band));
+        double usual = 1e-6
+                + IntStream.range(0, loudness.length)
+                                .mapToDouble(t -> loudness[t])
+                                .sum()
+                        / loudness.length;
+        double depth = random.nextDouble() < COMPRESSOR_SHARE ? random.nextDouble(0.8) : 0;
+        double release = random.nextDouble(0.6, 0.95);
+        double held = usual;
+        for (int t = 0; t < loudness.length; t++) {
+            held = Math.max(loudness[t], release * held);
+            loudness[t] = (float) Math.pow(Math.max(0.3, held / usual), -depth);
+        }
+        return loudness;
+    }
+
+    /** The levels after a compressor, a room, an equaliser and noise. A gap makes the network carry the beat on. */
     float[][] levels(float[][] magnitudes, Random random) {
         int frames = magnitudes[0].length;
         float wet = random.nextDouble() < REVERBERATION_SHARE ? (float) random.nextDouble(1.2) : 0;
@@ -44,6 +68,7 @@ final class Roughening {
         float grain = (float) random.nextDouble(0.3);
         double floor = Math.exp(random.nextDouble(Math.log(0.001), Math.log(0.06)));
         float[] gains = equaliser(random);
+        float[] ducking = compressor(magnitudes, random);
         int gapStart = random.nextInt(frames);
         int gapEnd = gapStart + (random.nextDouble() < GAP_SHARE ? random.nextInt(5, 70) : 0);
         for (int band = 0; band < magnitudes.length; band++) {
@@ -53,7 +78,7 @@ final class Roughening {
             float direct = 0;
             float tail = 0;
             for (int t = 0; t < frames; t++) {
-                direct = softness * direct + (1 - softness) * (t >= gapStart && t < gapEnd ? 0 : row[t]);
+                direct = softness * direct + (1 - softness) * (t >= gapStart && t < gapEnd ? 0 : ducking[t] * row[t]);
                 float room = wet * tail * (0.5f + 0.5f * noise[run + t]);
                 tail = decay * tail + (1 - decay) * direct + 1e-9f;
                 direct += 1e-9f;
@@ -70,8 +95,10 @@ final class Roughening {
                 random.doubles(5).map(unused -> 0.4 * random.nextGaussian()).toArray();
         double highPass = random.nextDouble() < HIGH_PASS_SHARE ? random.nextDouble(2, 10) : 0;
         double lowPass = random.nextDouble() < LOW_PASS_SHARE ? random.nextDouble(30, 64) : BeatBands.BANDS;
+        double notch = random.nextDouble() < NOTCH_SHARE ? random.nextDouble(3) : 0;
+        double notchBand = random.nextDouble(BeatBands.BANDS);
         return Vectors.of(BeatBands.BANDS, band -> {
-            double nepers = 0;
+            double nepers = -notch * Math.exp(-Math.pow((band - notchBand) / 7, 2));
             for (int wave = 0; wave < waves.length; wave++) {
                 nepers += waves[wave] * Math.cos(Math.PI * wave * band / BeatBands.BANDS);
             }
