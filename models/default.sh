@@ -46,5 +46,5 @@ assemble --chroma "$networks/chroma-1" "${tuned[@]}" --set bar-network=off --out
     --set confidence-slope=1.06 --set confidence-length=-0.01 --set confidence-bias=-0.44
 # The first network stays as it was: it alone has been measured on commercial recordings, and chroma-1 writes fewer sevenths.
 assemble --chroma "$first" --chroma "$networks/chroma-2" --spectrum "$networks/spectrum-last" "${tuned[@]}" \
-    --set seventh-bias=0.4 --set suspension-depth=-0.3 --set rare-bias=0.2 --out "$bundled/default.model" \
-    --set confidence-slope=1.05 --set confidence-length=-0.13 --set confidence-bias=-0.33
+    --set seventh-bias=0.4 --set suspension-depth=-0.3 --set rare-bias=0.2 --set chroma-rare-bias=-1 --set bass-change=2 \
+    --out "$bundled/default.model" --set confidence-slope=1.1 --set confidence-length=-0.1 --set confidence-bias=-0.34

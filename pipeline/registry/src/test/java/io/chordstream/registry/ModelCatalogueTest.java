@@ -50,7 +50,7 @@ class ModelCatalogueTest {
     @ValueSource(
             strings = {
                 "default@f4c542",
-                "default@08fc92",
+                "default@cf0a23",
                 "fast@f01143",
                 "hpa@c295ce",
                 "hpa@8ac7a9",

@@ -32,7 +32,7 @@ final class Hearing implements Passage {
         minorBias = opinions.get(0).ear() == Ear.CHROMA
                 ? opinions.get(0).weight() * setup.get(NeuralOptions.MINOR_BIAS).floatValue()
                 : 0;
-        float[] biases = chordBiases(setup);
+        float[] biases = chordBiases(setup, opinions.stream().anyMatch(opinion -> opinion.ear() == Ear.SPECTRUM));
         NetworkOutput onChroma = opinions.size() > 1 ? opinions.get(0).output() : null;
         int[] suspensions = Stream.of(Quality.SUS2, Quality.SUS4)
                 .mapToInt(setup.vocabulary().qualities()::indexOf)
@@ -118,14 +118,14 @@ final class Hearing implements Passage {
         return logits;
     }
 
-    private static float[] chordBiases(Setup setup) {
+    private static float[] chordBiases(Setup setup, boolean withSpectrum) {
         ChordStates states = new ChordStates(setup.vocabulary());
         return Vectors.of(states.size(), state -> {
             if (!(states.chord(state) instanceof Chord.Pitched chord)) {
                 return setup.get(NeuralOptions.NO_CHORD_BIAS);
             }
             if (!NetworkShape.COMMON_QUALITIES.contains(chord.quality())) {
-                return setup.get(NeuralOptions.RARE_BIAS);
+                return setup.get(withSpectrum ? NeuralOptions.RARE_BIAS : NeuralOptions.CHROMA_RARE_BIAS);
             }
             return chord.degrees().size() > 3 ? setup.get(NeuralOptions.SEVENTH_BIAS) : 0;
         });

@@ -25,20 +25,21 @@ public final class NeuralOptions {
     /** How far a frame's posteriors move towards those of its repeats, if it is repeated perfectly. */
     static final Option<Double> REPEAT_BLEND = Option.number("repeat-blend", 1, 0, 1);
 
-    // The spectrum's share of the log probabilities, in a song and in a clip. Renders ask for more than suits real
-    // records.
+    // The spectrum's share of the log probabilities, in a song and in a clip. Renders ask for too much.
     static final Option<Double> SPECTRUM_WEIGHT = Option.number("spectrum-weight", 0.45, 0, 1);
     static final Option<Double> CLIP_SPECTRUM_WEIGHT = Option.number("clip-spectrum-weight", 0.8, 0, 1);
 
     /** Whether a track that is shorter than the excerpts of training is heard amid silence, as it would be there. */
     static final Option<Boolean> PAD_CLIPS = Option.toggle("pad-clips", true);
 
-    // What is added to the log probabilities of no chord, of the three common sevenths, of the rare qualities, and of
-    // minor keys.
+    // Added to the log probabilities of no chord, the three common sevenths, the rare qualities, and minor keys.
     static final Option<Double> NO_CHORD_BIAS = Option.number("no-chord-bias", 0, -10, 10);
     static final Option<Double> SEVENTH_BIAS = Option.number("seventh-bias", 0, -10, 10);
     static final Option<Double> RARE_BIAS = Option.number("rare-bias", 0, -10, 10);
     static final Option<Double> MINOR_BIAS = Option.number("minor-bias", 0, -10, 10);
+
+    /** Takes the place of {@link #RARE_BIAS} where no spectrum is heard. */
+    static final Option<Double> CHROMA_RARE_BIAS = Option.number("chroma-rare-bias", 0, -10, 10);
 
     /** Beside the spectrum, chroma counts against a suspension by at most this, compared with the best chord on its root. */
     static final Option<Double> SUSPENSION_DEPTH = Option.number("suspension-depth", 20, -10, 20);
@@ -54,6 +55,7 @@ public final class NeuralOptions {
                             NO_CHORD_BIAS,
                             SEVENTH_BIAS,
                             RARE_BIAS,
+                            CHROMA_RARE_BIAS,
                             SUSPENSION_DEPTH,
                             MINOR_BIAS),
                     SearchOptions.ALL.stream())
