@@ -20,7 +20,8 @@ import org.apache.kafka.common.utils.Utils;
 /**
  * The whole pipeline's throughput beside that of {@code analyze} on two threads, both warm, and then its latency. It has two
  * feature replicas, two decoders and one of each other service. Arguments: an audio file, and the number of tracks in
- * each measurement. Twice as many are first run to warm each program up.
+ * each measurement. Twice as many are first run to warm each program up. {@code analyze} is measured both before and
+ * after the pipeline, since a shared machine's speed drifts.
  */
 public final class PipelineSpeed {
     private static final int CORES = 2;
@@ -52,8 +53,9 @@ public final class PipelineSpeed {
         byte[] audio = Files.readAllBytes(file);
 
         analyze(file, 2 * tracks);
-        Cost alone = measure(List.of(), tracks, () -> analyze(file, tracks));
-        alone.print("analyze");
+        Cost before = measure(List.of(), tracks, () -> analyze(file, tracks));
+        before.print("analyze, before");
+        Cost piped;
         try (LocalPipeline pipeline = new LocalPipeline(Retention.DEFAULT)) {
             pipeline.add(
                     Map.of(),
@@ -64,19 +66,21 @@ public final class PipelineSpeed {
                     "eval-service",
                     "training-service");
             pipeline.run(audio, 2 * tracks);
-            Cost piped = measure(pipeline.services(), tracks, () -> pipeline.run(audio, tracks));
+            piped = measure(pipeline.services(), tracks, () -> pipeline.run(audio, tracks));
             piped.print("pipeline");
-            System.out.printf(
-                    Locale.ROOT,
-                    "The pipeline has %.0f%% of analyze's throughput by the clock, and %.0f%% by CPU time.%n",
-                    100 * alone.seconds() / piped.seconds(),
-                    100 * alone.cpu() / piped.cpu());
             DescriptiveStatistics latency = new DescriptiveStatistics();
             while (latency.getN() < LATENCY_TRACKS) {
                 pipeline.run(audio, 1).forEach(latency::addValue);
             }
             System.out.printf(Locale.ROOT, "Median latency of one track: %.2f s%n", latency.getPercentile(50));
         }
+        Cost after = measure(List.of(), tracks, () -> analyze(file, tracks));
+        after.print("analyze, after");
+        System.out.printf(
+                Locale.ROOT,
+                "The pipeline has %.0f%% of analyze's throughput by the clock, and %.0f%% by CPU time.%n",
+                100 * (before.seconds() + after.seconds()) / 2 / piped.seconds(),
+                100 * (before.cpu() + after.cpu()) / 2 / piped.cpu());
     }
 
     /** This JVM holds the broker and the client, or else {@code analyze}. */

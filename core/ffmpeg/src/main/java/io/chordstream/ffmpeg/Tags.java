@@ -5,6 +5,9 @@ import java.io.IOException;
 /**
  * Where the ID3 and APE tags around a recording end. Taggers put them on any kind of file, but FFmpeg expects them only
  * on some, and only up to a size. Their content is never read.
+ *
+ * <p>No library is used. jaudiotagger 3.0.1 and mp3agic 0.9.1 know no APE tag, and both misread an ID3v2.4 tag with a
+ * footer, so this code would have to stay beside either.
  */
 final class Tags {
     private static final int ID3V1_BYTES = 128;

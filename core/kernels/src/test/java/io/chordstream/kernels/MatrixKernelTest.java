@@ -17,7 +17,7 @@ class MatrixKernelTest {
 
     @Property(seed = "1", tries = 150)
     void bothKernelsGiveTheSameBitsAndTheRightSums(
-            @ForAll @IntRange(min = 1, max = 9) int outputs,
+            @ForAll @IntRange(min = 1, max = 17) int outputs,
             @ForAll @IntRange(min = 1, max = 11) int inputs,
             @ForAll @IntRange(min = 1, max = 600) int columns) {
         float[][] weights = random(outputs, inputs, 1);

@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.apache.kafka.common.KafkaException;
@@ -33,6 +35,7 @@ final class CountedCommits implements KafkaCommitHandler, Inbox.Commits {
     private static final Duration FIRST_PAUSE = Duration.ofMillis(100);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(5);
     private static final Duration CLOSING_TIME = Duration.ofSeconds(5);
+    private static final long REST_MILLIS = 25;
 
     private final AttemptLedger ledger = new AttemptLedger();
     private final KafkaConsumer<?, ?> consumer;
@@ -80,6 +83,35 @@ final class CountedCommits implements KafkaCommitHandler, Inbox.Commits {
                     return ledger.begin(client, partition, record.offset());
                 }))
                 : 0;
+    }
+
+    /**
+     * Does a job, and lets the polling thread rest meanwhile. A consumer with records in waiting is paused, and the connector
+     * then polls it 500 times a second, which costs a tenth of the job.
+     */
+    void whileResting(Runnable job) {
+        CountDownLatch done = new CountDownLatch(1);
+        restUntil(done);
+        try {
+            job.run();
+        } finally {
+            done.countDown();
+        }
+    }
+
+    /** Each rest queues behind the thread's other work, so polls, commits and rebalances go on between them. */
+    private void restUntil(CountDownLatch done) {
+        consumer.runOnPollingThread(client -> {
+                    try {
+                        if (!done.await(REST_MILLIS, TimeUnit.MILLISECONDS)) {
+                            restUntil(done);
+                        }
+                    } catch (InterruptedException e) {
+                        Thread.currentThread().interrupt();
+                    }
+                })
+                .subscribe()
+                .with(rested -> {}, failure -> LOG.debug("Closed during a job", failure));
     }
 
     @Override

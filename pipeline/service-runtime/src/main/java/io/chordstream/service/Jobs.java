@@ -93,7 +93,8 @@ public final class Jobs {
             if (!stopping) {
                 inboxes.computeIfAbsent(channel, newInbox).take(record, request -> {
                     if (stage.answers(request)) {
-                        answer(stage, request, channel.countAttempt(record.place()));
+                        int crashes = channel.countAttempt(record.place());
+                        channel.whileResting(() -> answer(stage, request, crashes));
                     }
                 });
                 return message.ack();

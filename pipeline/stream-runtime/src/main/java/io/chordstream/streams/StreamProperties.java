@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
-import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.streams.StreamsConfig;
 
@@ -21,7 +20,6 @@ final class StreamProperties {
             Map.entry(StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG, 0),
             Map.entry(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 1000),
             Map.entry(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, -1),
-            Map.entry(ProducerConfig.LINGER_MS_CONFIG, 5),
             // A replica that stops hands its tasks over at once, and one that is killed within 10 s.
             Map.entry(mainConsumerPrefix("internal.leave.group.on.close"), true),
             Map.entry(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000),
