@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 
 /**
  * Finds when each chord of a sheet is played. A rough path gives the transposition and the fit. A finer one is then found
- * three times: each learns from the last how long the song's chords are, and which of the sheet's are wrong. The last two favour
+ * three times: each learns from the last how long the song's chords are, how they sound, and which of the sheet's are wrong. The last two favour
  * changes on strong beats.
  */
 public final class SheetAligner {
@@ -97,7 +97,10 @@ public final class SheetAligner {
         float[] changeCosts = ChangeCosts.byFrame(hearing.boundaries(), beats);
         for (int pass = 0; pass < REFINEMENTS && SegmentSearch.fitsInMemory(hearing.frames(), states.size()); pass++) {
             visits = SegmentSearch.decode(
-                    transitions, scores.of(chords, written), new Durations(states, hearing, visits), changeCosts);
+                    transitions,
+                    scores.after(visits, chords, written),
+                    new Durations(states, hearing, visits),
+                    changeCosts);
             chords = forced ? written : contradictions.corrected(visits);
         }
 

@@ -2,6 +2,7 @@ package io.chordstream.recognisers.align;
 
 import static io.chordstream.recognisers.method.ChordStates.NO_CHORD;
 
+import io.chordstream.features.spectrum.Vectors;
 import io.chordstream.music.Chord;
 import io.chordstream.music.sheet.SheetChord;
 import io.chordstream.recognisers.markov.Emissions;
@@ -37,6 +38,9 @@ final class SheetScores implements Emissions {
 
     /** A model's mistakes last many frames, so its certainty counts for less and less beyond this depth. */
     private static final float TRUSTED_DEPTH = 30;
+
+    /** For each second, times the log odds from the {@link Habits}. */
+    private static final float HABIT_WEIGHT = 8;
 
     private final float[][] scores;
     private final int[] columnOfState;
@@ -92,6 +96,19 @@ final class SheetScores implements Emissions {
                 }
             }
             return new SheetScores(scores, columnOfState);
+        }
+
+        /** The same, with what an earlier path shows of how each chord sounds here. The filler gains as the best chord does. */
+        SheetScores after(List<Visit> visits, List<Chord> chords, List<Chord> written) {
+            SheetScores made = of(chords, written);
+            int filler = made.columnOfState[chords.lastIndexOf(Chord.UNKNOWN)];
+            Habits habits = new Habits(hearing, visits, made.columnOfState, made.scores[0].length);
+            for (int t = 0; t < made.frames(); t++) {
+                float[] logOdds = habits.logOdds(t);
+                logOdds[filler] = Math.max(0, logOdds[MaxPlus.argMax(made.scores[t])]);
+                Vectors.addScaled(made.scores[t], (float) (HABIT_WEIGHT * hearing.seconds(t)), logOdds);
+            }
+            return made;
         }
 
         private void fill(float[][] scores, int column, Chord chord, double commonest) {
