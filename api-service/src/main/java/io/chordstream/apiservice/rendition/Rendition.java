@@ -7,6 +7,7 @@ import io.chordstream.api.Result;
 import io.chordstream.api.export.Exporter;
 import io.chordstream.api.page.PageData;
 import io.chordstream.music.Analysis;
+import io.chordstream.music.Bar;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Timeline;
 import io.chordstream.music.Transcription;
@@ -33,7 +34,7 @@ public record Rendition(byte[] document, Analysis heard, Result shown, boolean i
     public PageData toPage() {
         Timeline<Chord> models = heard.transcription().chords();
         return PageData.of(
-                shown, cell -> !Corrections.isSame(models.prevalent(cell.start(), cell.end()), cell.label()));
+                shown, cell -> !Corrections.isSame(Bar.writtenOn(cell.start(), cell.end(), models), cell.label()));
     }
 
     /** The same with other chords, which have not been saved. */

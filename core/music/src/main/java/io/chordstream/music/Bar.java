@@ -9,7 +9,7 @@ import java.util.TreeSet;
 /**
  * A bar of a chart. What comes before the first downbeat is a bar too.
  *
- * @param cells each beat with the chord that fills most of it; where there are no beats, each chord
+ * @param cells each beat with the chord that is {@linkplain #writtenOn written on it}; where there are no beats, each chord
  */
 public record Bar(List<Segment<Chord>> cells) {
     public Bar {
@@ -29,17 +29,22 @@ public record Bar(List<Segment<Chord>> cells) {
         List<Segment<Chord>> cells = new ArrayList<>();
         double start = 0;
         for (double end : cellEnds(analysis)) {
-            cells.add(new Segment<>(start, end, chords.prevalent(start, end)));
+            cells.add(new Segment<>(start, end, writtenOn(start, end, chords)));
             if (downbeats.contains(end) || end == chords.durationSeconds()) {
                 bars.add(new Bar(cells));
                 cells.clear();
             }
             start = end;
         }
-        if (bars.size() > 1 && bars.get(0).end() < beatSeconds(analysis) / 2) {
+        if (bars.size() > 1 && isLeadIn(bars.get(0), bars.get(1), beatSeconds(analysis))) {
             bars.remove(0);
         }
         return bars;
+    }
+
+    /** What fills most of a beat's first two thirds. A change on the off-beat is a push, and is written on the next beat. */
+    public static <T> T writtenOn(double start, double end, Timeline<T> labels) {
+        return labels.prevalent(start, start + (end - start) * 2 / 3);
     }
 
     public double start() {
@@ -48,6 +53,13 @@ public record Bar(List<Segment<Chord>> cells) {
 
     public double end() {
         return cells.get(cells.size() - 1).end();
+    }
+
+    /** Whether what comes before the first downbeat is too little to write: a moment, or the first chord struck early. */
+    private static boolean isLeadIn(Bar first, Bar second, double beatSeconds) {
+        boolean anticipates =
+                first.cells.get(0).label().equals(second.cells.get(0).label());
+        return first.end() < (anticipates ? beatSeconds : beatSeconds / 2);
     }
 
     /** The beats, and the chord changes that have no beat near them. */

@@ -109,17 +109,17 @@ public record PageData(
 
     private static Cell cell(Segment<Chord> cell, Result result, boolean corrected, PageNames names) {
         Transcription transcription = result.analysis().transcription();
-        Key key = transcription.keys().prevalent(cell.start(), cell.end());
+        Key key = Bar.writtenOn(cell.start(), cell.end(), transcription.keys());
         return new Cell(
                 cell.start(),
                 cell.end(),
                 cell.label().toString(),
-                transcription.confidences().get(transcription.chords().indexAt((cell.start() + cell.end()) / 2)),
+                transcription.confidences().get(transcription.chords().indexAt((2 * cell.start() + cell.end()) / 3)),
                 key.equals(Key.NONE) ? -1 : names.of(key),
-                names.of(transcription.bass().prevalent(cell.start(), cell.end()), key),
+                names.of(Bar.writtenOn(cell.start(), cell.end(), transcription.bass()), key),
                 names.of(cell.label(), key),
                 result.reference()
-                        .map(timeline -> timeline.prevalent(cell.start(), cell.end()))
+                        .map(timeline -> Bar.writtenOn(cell.start(), cell.end(), timeline))
                         .filter(chord -> !chord.equals(Chord.UNKNOWN))
                         .map(chord -> names.of(chord, key))
                         .orElse(null),

@@ -3,6 +3,8 @@ import { $, clock, element, percent } from "./dom.js";
 import { fold } from "./fold.js";
 
 const DOUBTFUL_BELOW = 0.6;
+// A longer section may be printed across two pages.
+const MOST_BARS_UNBROKEN = 24;
 
 function runsOf(cells, bar, naming, cuts) {
   const look = (cell) => `${naming.chord(cell.chord)} ${naming.difference(cell)}`;
@@ -69,6 +71,8 @@ export function drawBars(naming, cuts, isFolded, onChord, onSection) {
     const bar = element("div", { className: "bar" });
     bar.dataset.number = index + 1;
     bar.classList.toggle("first", index === 1 && data.bars[0].length < cells.length);
+    const isJoined = sections.some(({ first, last }) => index > first && index <= last && last - first < MOST_BARS_UNBROKEN);
+    bar.classList.toggle("joined", isJoined);
     const isOdd = data.beatsPerBar > 0 && cells.length < data.beatsPerBar && index > 0 && index < data.bars.length - 1;
     if (isOdd) bar.append(element("span", { className: "count" }, `${cells.length} ${cells.length > 1 ? "beats" : "beat"}`));
     for (const run of runsOf(cells, index, naming, cuts)) {
