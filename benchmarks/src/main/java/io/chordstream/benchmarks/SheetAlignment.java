@@ -2,7 +2,6 @@ package io.chordstream.benchmarks;
 
 import io.chordstream.cli.options.ModelOptions;
 import io.chordstream.learning.LabelledTrack;
-import io.chordstream.models.Remembered;
 import io.chordstream.music.Chord;
 import io.chordstream.music.Timeline;
 import io.chordstream.music.sheet.ChordSheet;
@@ -10,6 +9,7 @@ import io.chordstream.recognisers.DecodeOptions;
 import io.chordstream.recognisers.Model;
 import io.chordstream.recognisers.align.Alignment;
 import io.chordstream.recognisers.align.AlignmentMode;
+import io.chordstream.recognisers.align.Remembered;
 import io.chordstream.recognisers.align.SheetAligner;
 import io.chordstream.recognisers.evidence.Evidence;
 import io.chordstream.scoring.Metric;

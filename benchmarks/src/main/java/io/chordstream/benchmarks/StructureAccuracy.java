@@ -1,7 +1,6 @@
 package io.chordstream.benchmarks;
 
 import io.chordstream.features.TrackFeatures;
-import io.chordstream.models.Remembered;
 import io.chordstream.models.StructureFile;
 import io.chordstream.music.Analysis;
 import io.chordstream.music.Chord;
@@ -9,6 +8,7 @@ import io.chordstream.music.Section;
 import io.chordstream.music.Timeline;
 import io.chordstream.recognisers.DecodeOptions;
 import io.chordstream.recognisers.Model;
+import io.chordstream.recognisers.align.Remembered;
 import io.chordstream.recognisers.evidence.Evidence;
 import io.chordstream.scoring.Metric;
 import io.chordstream.scoring.Scorer;

@@ -11,6 +11,7 @@ import io.chordstream.music.format.LabFile;
 import io.chordstream.recognisers.DecodeOptions;
 import io.chordstream.recognisers.Model;
 import io.chordstream.recognisers.ModelFile;
+import io.chordstream.recognisers.align.Remembered;
 import io.chordstream.recognisers.evidence.Evidence;
 import io.chordstream.recognisers.method.ChordStates;
 import io.chordstream.recognisers.method.FrameScores;

@@ -17,6 +17,9 @@ final class SegmentSearch {
     /** Two tables of this many floats hold ten minutes against 500 chords. */
     private static final long MOST_CELLS = 1 << 22;
 
+    /** The lengths were learnt from a path that ignored the beats, so the beats need more weight to correct it. */
+    private static final float BEAT_WEIGHT = 1.5f;
+
     private final SheetTransitions transitions;
     private final float[][] lengthScores;
     private final float perFurtherFrame;
@@ -79,7 +82,7 @@ final class SegmentSearch {
                 ends[state] += evidence[state];
             }
             transitions.enter(ends, starting[t]);
-            float cost = t < changeCosts.length ? changeCosts[t] - ChangeCosts.WITH_NO_BEAT : 0;
+            float cost = t < changeCosts.length ? BEAT_WEIGHT * (changeCosts[t] - ChangeCosts.WITH_NO_BEAT) : 0;
             for (int state = 0; state < size; state++) {
                 starting[t][state] -= evidence[state] + cost;
             }

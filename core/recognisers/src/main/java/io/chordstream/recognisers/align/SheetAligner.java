@@ -70,8 +70,9 @@ public final class SheetAligner {
 
     /** Jump alignment of what a model hears, in the bars that it finds. */
     public static Alignment align(Model model, TrackFeatures track, ChordSheet sheet) {
-        CountedBeats beats = barsOf(model, () -> model.analyse("", track, DecodeOptions.DEFAULT));
-        return new SheetAligner(model.evidence(track), beats, sheet, AlignmentMode.JUMP).align();
+        Evidence heard = new Remembered(model.evidence(track));
+        CountedBeats beats = barsOf(model, () -> model.analyse("", track, heard, DecodeOptions.DEFAULT));
+        return new SheetAligner(heard, beats, sheet, AlignmentMode.JUMP).align();
     }
 
     /** The beats of a model's analysis. Only the bar network's are sure enough to steer an alignment. */

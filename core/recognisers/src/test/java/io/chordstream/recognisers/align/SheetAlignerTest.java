@@ -74,6 +74,20 @@ class SheetAlignerTest {
     }
 
     @Test
+    void aSoundThatTheModelTakesForAnotherChordCountsForTheOneItUsuallyStandsIn() {
+        // The model hears E where the sheet has its second chord, and the path has given the last E to the first.
+        HeardChords hearing = new HeardChords(heard("C E C E C E E", 0.5, 1));
+        List<Visit> path = IntStream.range(0, 7)
+                .mapToObj(bar -> new Visit(bar % 2, 4 * bar, 4 * bar + 4))
+                .toList();
+
+        Habits habits = new Habits(hearing, path, new int[] {0, 1}, 2);
+
+        assertThat(habits.logOdds(0)[0]).isGreaterThan(habits.logOdds(0)[1]);
+        assertThat(habits.logOdds(26)[1]).isGreaterThan(habits.logOdds(26)[0]);
+    }
+
+    @Test
     void aChangeThatIsHardToHearGoesOnTheBarLine() {
         FrameScores scores = heard("C C C F F G", 0.1, 1).frameScores();
         for (int t = 57; t < 63; t++) {
