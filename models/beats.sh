@@ -32,5 +32,10 @@ train beats train-beats --from "$networks/beats-early" --seed 2 --steps 44000 --
 
 once label-beats-2 workshop label-beats --bands "$bands/open" --features "$work/open" --network "$networks/beats"
 train beats-long train-beats --from "$networks/beats" --seed 3 --steps 96000 --rate 0.0022 0 --dropout 0.05 \
-    --shelf "$bands/feels=0.3" --shelf "$bands/pushed=0.05" --shelf "$bands/played=0.27" --shelf "$bands/open=0.3" --unbarred "$bands/pop909=0.08" \
-    --bundle "$home/core/features/src/main/resources/io/chordstream/features/beats/beats.weights"
+    --shelf "$bands/feels=0.3" --shelf "$bands/pushed=0.05" --shelf "$bands/played=0.27" --shelf "$bands/open=0.3" --unbarred "$bands/pop909=0.08"
+
+# Without this last course it counts ballads in 6/8 as waltzes.
+once compound-bands workshop bands "$work/rhythm/compound" --out "$bands/compound"
+train beats-compound train-beats --from "$networks/beats-long" --seed 4 --steps 24000 --rate 0.0012 0 --dropout 0.05 \
+    --shelf "$bands/feels=0.28" --shelf "$bands/compound=0.1" --shelf "$bands/pushed=0.04" --shelf "$bands/played=0.23" --shelf "$bands/open=0.28" \
+    --unbarred "$bands/pop909=0.07" --bundle "$home/core/features/src/main/resources/io/chordstream/features/beats/beats.weights"

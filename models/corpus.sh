@@ -49,7 +49,7 @@ arrange() {
 
 # It plays them once more for the beat network, in those styles and ours.
 arrange_feels() {
-    workshop feels "$work"/renders/{pop,jazz,blues} --library "$MMA_HOME/lib" --styles "^(?!zoom/|chordstream/pushed|$held_out_styles)" \
+    workshop feels "$work"/renders/{pop,jazz,blues} --library "$MMA_HOME/lib" --styles "^(?!zoom/|chordstream/(pushed|compound)|$held_out_styles)" \
         --count 760 --seed 12 --out "$work/feels"
     mma "$work/feels"
 }
@@ -57,6 +57,13 @@ arrange_feels() {
 arrange_pushed() {
     workshop feels "$work"/renders/{pop,jazz} --library "$MMA_HOME/lib" --styles chordstream/pushed --count 70 --seed 15 --out "$work/pushed"
     mma "$work/pushed"
+}
+
+# The styles of MMA that are played above have little in 6/8 or with swung sixteenths.
+arrange_compound() {
+    workshop feels "$work"/renders/{pop,jazz,blues} --library "$MMA_HOME/lib" --styles chordstream/compound-68 --count 130 --seed 17 --out "$work/compound"
+    workshop feels "$work"/renders/{pop,jazz,blues} --library "$MMA_HOME/lib" --styles chordstream/compound-1 --count 80 --seed 18 --out "$work/compound"
+    mma "$work/compound"
 }
 
 once billboard workshop cache "$songs" --out "$work/billboard"
@@ -76,5 +83,7 @@ once feels arrange_feels
 once mma-feels render rhythm/feels 13 written 760 45 "$work/feels"
 once pushed arrange_pushed
 once mma-pushed render rhythm/pushed 16 written 70 35 "$work/pushed"
+once compound arrange_compound
+once mma-compound render rhythm/compound 19 written 210 35 "$work/compound"
 once more-pianos render rhythm/pianos 14 solo 160 30 "$data/pop909"
 once open-music workshop cache "$work"/music/* --shortest 30 --out "$work/open"

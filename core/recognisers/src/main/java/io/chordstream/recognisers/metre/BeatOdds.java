@@ -4,6 +4,7 @@ import io.chordstream.features.Chromas;
 import io.chordstream.features.FeatureSettings;
 import io.chordstream.features.beats.BeatBands;
 import io.chordstream.features.beats.BeatNetwork;
+import io.chordstream.features.chroma.SortedTimes;
 import io.chordstream.features.spectrum.Vectors;
 import io.chordstream.kernels.Rows;
 import io.chordstream.recognisers.markov.MaxPlus;
@@ -61,7 +62,25 @@ public final class BeatOdds {
     }
 
     /** Beats at about one tempo, and how well the sound bears them out: the mean over the seconds of their log odds. */
-    record Trial(double usualGap, double[] beats, double support) {}
+    record Trial(double usualGap, double[] beats, double support) {
+        private static final double SAME_BEAT_SECONDS = 0.05;
+
+        /** The share of the slower one's beats that the faster has too. It is 1 for two levels of one metre. */
+        double nestingWith(Trial other) {
+            if (other.usualGap > usualGap) {
+                return other.nestingWith(this);
+            }
+            return DoubleStream.of(beats)
+                    .map(beat -> other.hasBeatAt(beat) ? 1 : 0)
+                    .average()
+                    .orElse(1);
+        }
+
+        private boolean hasBeatAt(double seconds) {
+            return beats.length > 0
+                    && Math.abs(beats[SortedTimes.nearest(beats, seconds)] - seconds) < SAME_BEAT_SECONDS;
+        }
+    }
 
     /** A trial for each tempo that could be counted. The best supported is first. */
     List<Trial> trials() {

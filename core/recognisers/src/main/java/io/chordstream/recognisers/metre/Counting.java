@@ -22,6 +22,9 @@ public final class Counting {
 
     private static final double SAME_TEMPO = 0.06;
 
+    /** For beats that fall between the best supported. The bar network likes four to a bar, and would count a waltz in twos. */
+    private static final double CROSS_RHYTHM_COST = 6;
+
     private static final double SUREST_FITNESS = 4;
 
     /** Where Ellis's tracker finds no pulse, the network's beats need this mean probability. Speech has less. */
@@ -75,6 +78,7 @@ public final class Counting {
                 double score =
                         trial.support() + FITNESS_WEIGHT * Math.max(-SUREST_FITNESS, Math.min(SUREST_FITNESS, fitness));
                 score += Math.abs(ellisBpm / new Pulse(trial.beats()).tempoBpm() - 1) < SAME_TEMPO ? ELLIS_VOTE : 0;
+                score -= CROSS_RHYTHM_COST * (1 - trial.nestingWith(trials.get(0)));
                 if (score > bestScore) {
                     bestScore = score;
                     best = trial;

@@ -69,6 +69,22 @@ class CountingTest {
     }
 
     @Test
+    void halfATempoIsALevelOfItsMetreAndTwoThirdsOfItIsACrossRhythm() {
+        BeatOdds.Trial quarters = trial(0.4);
+
+        assertThat(trial(0.8).nestingWith(quarters)).isEqualTo(1);
+        assertThat(quarters.nestingWith(trial(1.2))).isEqualTo(1);
+        assertThat(trial(0.6).nestingWith(quarters)).isEqualTo(0.5);
+    }
+
+    private static BeatOdds.Trial trial(double gapSeconds) {
+        double[] beats = IntStream.range(0, (int) Math.round(12 / gapSeconds))
+                .mapToDouble(beat -> beat * gapSeconds)
+                .toArray();
+        return new BeatOdds.Trial(gapSeconds / BeatBands.HOP_SECONDS, beats, 0);
+    }
+
+    @Test
     void beatsFollowADriftingTempoCarryThroughARestAndLeaveSilenceAlone() {
         double[] played = IntStream.range(0, 80)
                 .mapToDouble(beat -> 5 + 0.55 * beat - 0.0006 * beat * beat)
