@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Rebuilds the bundled beat network, in about two hours of one core. Stopped, it goes on from its last checkpoint.
+# Rebuilds the bundled beat network, in about two and a half hours of one core. Stopped, it goes on from its last checkpoint.
 # shellcheck source=models/steps.sh
 . "$(dirname "$0")/steps.sh"
 "$home/models/bars.sh"

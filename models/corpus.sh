@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Makes the corpus of the default model: 38 hours of renders, each with its chords, keys and beats, and 11 hours of open
+# Makes the corpus of the default model: 40 hours of renders, each with its chords, keys and beats, and 11 hours of open
 # music with no labels yet. It caches their features, and Billboard's. Besides what sounds.sh needs, it needs Python for MMA.
 # FreePats' sounds, one jazz chart in ten, and Billboard's other splits are left out, for benchmarks/unseen-renders.
 # shellcheck source=models/steps.sh
