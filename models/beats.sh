@@ -34,7 +34,7 @@ once label-beats-2 workshop label-beats --bands "$bands/open" --features "$work/
 train beats-long train-beats --from "$networks/beats" --seed 3 --steps 96000 --rate 0.0022 0 --dropout 0.05 \
     --shelf "$bands/feels=0.3" --shelf "$bands/pushed=0.05" --shelf "$bands/played=0.27" --shelf "$bands/open=0.3" --unbarred "$bands/pop909=0.08"
 
-# Without this last course it counts ballads in 6/8 as waltzes.
+# A last course adds more music in compound time.
 once compound-bands workshop bands "$work/rhythm/compound" --out "$bands/compound"
 train beats-compound train-beats --from "$networks/beats-long" --seed 4 --steps 24000 --rate 0.0012 0 --dropout 0.05 \
     --shelf "$bands/feels=0.28" --shelf "$bands/compound=0.1" --shelf "$bands/pushed=0.04" --shelf "$bands/played=0.23" --shelf "$bands/open=0.28" \
